@@ -1,0 +1,141 @@
+package rule
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Omitted names the required fields that a JSON row left out because some
+// version does without them. A version that needs one refuses the input.
+// Code that fills a struct itself leaves this empty.
+type Omitted string
+
+// Has reports whether the field was left out.
+func (o Omitted) Has(field string) bool {
+	return o != "" && slices.Contains(strings.Fields(string(o)), field)
+}
+
+// The functions below move data between the row format and the structs of a
+// generated package, whose fields are in the order of their Type.
+
+// UnmarshalInput decodes a row into a rule's input.
+func UnmarshalInput[T any](data []byte, t *Type, input *T) error {
+	return unmarshal(data, t, reflect.ValueOf(input).Elem(), true)
+}
+
+// Unmarshal decodes JSON into a record.
+func Unmarshal[T any](data []byte, t *Type, record *T) error {
+	return unmarshal(data, t, reflect.ValueOf(record).Elem(), false)
+}
+
+func unmarshal(data []byte, t *Type, dst reflect.Value, row bool) error {
+	node, err := ParseJSON(string(data))
+	if err != nil {
+		return err
+	}
+	v, err := Decoder{}.decodeTop(t, &node, row)
+	if err != nil {
+		return err
+	}
+	dst.SetZero()
+	store(dst, t, v)
+	return nil
+}
+
+// UnmarshalEnum reads an enum's value from its name.
+func UnmarshalEnum[T ~int](text []byte, t *Type, value *T) error {
+	v, err := ParseValue(t, string(text))
+	if err != nil {
+		return Invalid(t.Name + ": " + err.Error())
+	}
+	*value = T(v.Int)
+	return nil
+}
+
+// Marshal encodes a record or a rule's input.
+func Marshal[T any](t *Type, record *T) ([]byte, error) {
+	return AppendValue(nil, t, load(reflect.ValueOf(record).Elem(), t, 0)), nil
+}
+
+// MarshalResult encodes a rule's result, whose first field is its verdict.
+func MarshalResult[T any](outputs *Type, result *T) ([]byte, error) {
+	src := reflect.ValueOf(result).Elem()
+	verdict, _ := reflect.TypeAssert[Verdict](src.Field(0))
+	return AppendResult(nil, nil, verdict, outputs, load(src, outputs, 1)), nil
+}
+
+// store writes v into dst, which holds its zero value.
+func store(dst reflect.Value, t *Type, v Value) {
+	if !v.Given {
+		return
+	}
+	switch t.Kind {
+	case KindOptional:
+		value, given := dst.Addr().Interface().(optionalParts).parts()
+		*given = true
+		store(value, t.Elem, v)
+	case KindNumber:
+		*dst.Addr().Interface().(*Number) = v.Num
+	case KindTime:
+		*dst.Addr().Interface().(*time.Time) = v.Time()
+	case KindBool:
+		dst.SetBool(v.Bool())
+	case KindText, KindCurrency:
+		dst.SetString(v.Text)
+	case KindList:
+		dst.Grow(len(v.Items))
+		dst.SetLen(len(v.Items))
+		for i, item := range v.Items {
+			store(dst.Index(i), t.Elem, item)
+		}
+	case KindRecord:
+		var omitted []string
+		for i, f := range t.Fields {
+			store(dst.Field(i), f.Type, v.Items[i])
+			if f.Dropped && !v.Items[i].Given {
+				omitted = append(omitted, f.Name)
+			}
+		}
+		if omitted != nil {
+			dst.Field(len(t.Fields)).SetString(strings.Join(omitted, " "))
+		}
+	default:
+		dst.SetInt(v.Int)
+	}
+}
+
+// load reads the addressable src. A record's fields begin at the index first.
+func load(src reflect.Value, t *Type, first int) Value {
+	switch t.Kind {
+	case KindOptional:
+		if value, given := src.Addr().Interface().(optionalParts).parts(); *given {
+			return load(value, t.Elem, 0)
+		}
+		return Value{}
+	case KindNumber:
+		return NumberValue(*src.Addr().Interface().(*Number))
+	case KindTime:
+		return TimeValue(*src.Addr().Interface().(*time.Time))
+	case KindBool:
+		return BoolValue(src.Bool())
+	case KindText, KindCurrency:
+		return TextValue(src.String())
+	case KindList:
+		items := make([]Value, src.Len())
+		for i := range items {
+			items[i] = load(src.Index(i), t.Elem, 0)
+		}
+		return ItemsValue(items)
+	case KindRecord:
+		items := make([]Value, len(t.Fields))
+		for i, f := range t.Fields {
+			if !f.Dropped || !Omitted(src.Field(first+len(items)).String()).Has(f.Name) {
+				items[i] = load(src.Field(first+i), f.Type, 0)
+			}
+		}
+		return ItemsValue(items)
+	}
+	return IntValue(src.Int())
+}

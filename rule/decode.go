@@ -1,0 +1,169 @@
+package rule
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+)
+
+// The keys that a row holds beside a rule's inputs.
+const (
+	KeyAsOf    = "as_of"
+	KeyKnownAt = "known_at"
+	KeyID      = "id"
+)
+
+// Decode gives a node a type. Keys, enum values and currencies match in any
+// letter case. A bool left out is false, and a list left out is empty. An
+// unknown, repeated or missing key is [ErrInvalidInput], as are all its errors.
+func Decode(t *Type, n *Node) (Value, error) { return Decoder{}.decodeTop(t, n, false) }
+
+// A Decoder decodes rows. The zero Decoder is strict.
+type Decoder struct {
+	// IgnoreUnknown skips keys that name no input or field.
+	IgnoreUnknown bool
+}
+
+// Row is [Decode] for a rule's inputs: it passes over as_of, known_at and id.
+func (d Decoder) Row(inputs *Type, row *Node) (Value, error) { return d.decodeTop(inputs, row, true) }
+
+// A misfit is an error that gathers its path on the way up, so that decoding
+// builds no path for a good row.
+type misfit struct{ path, problem string }
+
+func (m *misfit) within(step string) *misfit {
+	if m.path != "" && m.path[0] != '[' {
+		step += "."
+	}
+	m.path = step + m.path
+	return m
+}
+
+func (d Decoder) decodeTop(t *Type, n *Node, row bool) (Value, error) {
+	var v Value
+	m := d.decode(&v, t, n, row)
+	switch {
+	case m == nil:
+		return v, nil
+	case m.path == "" && row:
+		m.path = "the row"
+	case m.path == "":
+		m.path = "the value"
+	}
+	return Value{}, Invalid(m.path + m.problem)
+}
+
+func (d Decoder) decode(v *Value, t *Type, n *Node, row bool) *misfit {
+	if n.Kind == NodeNull {
+		if t.Required() {
+			return &misfit{problem: " is missing"}
+		}
+		v.Given = t.Kind != KindOptional
+		return nil
+	}
+	switch {
+	case t.Kind == KindOptional:
+		return d.decode(v, t.Elem, n, false)
+	case t.Kind == KindRecord && n.Kind == NodeObject:
+		return d.record(v, t, n, row)
+	case t.Kind == KindList && n.Kind == NodeArray:
+		*v = ItemsValue(make([]Value, len(n.Items)))
+		for i := range n.Items {
+			if n.Items[i].Kind == NodeNull && t.Elem.Kind != KindOptional {
+				return &misfit{Item("", i), " is missing"}
+			}
+			if m := d.decode(&v.Items[i], t.Elem, &n.Items[i], false); m != nil {
+				return m.within(Item("", i))
+			}
+		}
+		return nil
+	case t.Kind > KindEnum || n.Kind > NodeString || n.Kind == NodeBool && t.Kind != KindBool:
+		return &misfit{problem: " must be " + t.expected() + ", not " + clip(string(AppendNode(nil, n)))}
+	}
+	var err error
+	if *v, err = ParseValue(t, n.Text); err != nil {
+		return &misfit{problem: ": " + err.Error()}
+	}
+	return nil
+}
+
+func (d Decoder) record(v *Value, t *Type, n *Node, row bool) *misfit {
+	*v = ItemsValue(make([]Value, len(t.Fields)))
+	seen := append(make([]bool, 0, 32), make([]bool, len(t.Fields))...)
+	for i := range n.Items {
+		item := &n.Items[i]
+		at := t.FieldIndex(item.Key)
+		if at < 0 && row && isRowKey(item.Key) {
+			continue
+		}
+		if at < 0 {
+			at = matchName(t.FieldNames(), item.Key)
+		}
+		switch {
+		case at < 0 && (d.IgnoreUnknown || row && isRowKey(FoldName(item.Key))):
+			continue
+		case at < 0:
+			return &misfit{problem: fmt.Sprintf(" has the unknown key %s: the keys are %s", quote(item.Key), strings.Join(t.FieldNames(), ", "))}
+		case seen[at]:
+			return &misfit{t.Fields[at].Name, " is given twice: keep one"}
+		}
+		seen[at] = true
+		if item.Kind == NodeNull {
+			continue
+		}
+		if m := d.decode(&v.Items[at], t.Fields[at].Type, item, false); m != nil {
+			return m.within(t.Fields[at].Name)
+		}
+	}
+	for i := range t.Fields {
+		if f := &t.Fields[i]; !v.Items[i].Given && !f.Dropped {
+			if m := d.decode(&v.Items[i], f.Type, &Node{}, false); m != nil {
+				return m.within(f.Name)
+			}
+		}
+	}
+	return nil
+}
+
+func isRowKey(key string) bool { return key == KeyAsOf || key == KeyKnownAt || key == KeyID }
+
+// ParseValue reads a scalar from its text. Spaces around it count only in a text.
+func ParseValue(t *Type, s string) (Value, error) {
+	if t.Kind == KindText {
+		return TextValue(s), nil
+	}
+	s = strings.TrimSpace(s)
+	switch t.Kind {
+	case KindNumber:
+		n, err := Parse(s)
+		return NumberValue(n), err
+	case KindInteger:
+		n, err := Parse(s)
+		whole, ok := n.Int64()
+		if err == nil && !ok {
+			err = errors.New(clip(s) + " is not a whole number that fits in 64 bits")
+		}
+		return IntValue(whole), err
+	case KindCurrency:
+		c, err := ParseCurrency(s)
+		return TextValue(string(c)), err
+	case KindDate:
+		d, err := ParseDate(s)
+		return IntValue(int64(d)), err
+	case KindTime:
+		instant, err := ParseTime(s)
+		return TimeValue(instant), err
+	case KindDuration:
+		d, err := ParseDuration(s)
+		return IntValue(int64(d)), err
+	case KindBool:
+		if yes := strings.EqualFold(s, "true"); yes || strings.EqualFold(s, "false") {
+			return BoolValue(yes), nil
+		}
+	case KindEnum:
+		if i := matchName(t.Values, s); i >= 0 {
+			return IntValue(int64(i + 1)), nil
+		}
+	}
+	return Value{}, errors.New(quote(s) + " is not " + t.expected())
+}
