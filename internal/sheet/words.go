@@ -1,0 +1,30 @@
+package sheet
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// ReadBool reads a truth value as spreadsheets in the main European languages write it.
+func ReadBool(text string) (value, ok bool) {
+	switch strings.ToLower(text) {
+	case "true", "vero", "wahr", "vrai", "verdadero", "verdadeiro", "waar", "yes", "y", "sì", "si", "1":
+		return true, true
+	case "false", "falso", "falsch", "faux", "onwaar", "no", "n", "0":
+		return false, true
+	}
+	return false, false
+}
+
+// Words returns the runs of letters and digits in a heading, in lower case and without accents.
+func Words(text string) []string {
+	plain := strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(text))
+	return strings.FieldsFunc(plain, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
