@@ -1,0 +1,104 @@
+package amend
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/avviso/avviso/internal/diag"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+// linkFates ties each postponement, withdrawal and confirmation to its target.
+func linkFates(notices []*Notice, faults *diag.List) {
+	byID := map[string]*Notice{}
+	for _, n := range notices {
+		byID[n.ID.Text] = n
+	}
+	for _, n := range notices {
+		for _, c := range n.Fates {
+			target := byID[c.Target.Text]
+			if target == nil {
+				faults.Unknown(c.Target.Pos, "the book has no notice "+c.Target.Text, c.Target.Text, slices.Sorted(maps.Keys(byID)))
+			} else if fate := (Fate{c, n}); fate.sound(target, faults) {
+				target.FatedBy = append(target.FatedBy, fate)
+				n.targets = append(n.targets, target)
+			}
+		}
+	}
+}
+
+func (f Fate) sound(target *Notice, faults *diag.List) bool {
+	pos, id, before := f.Target.Pos, f.Target.Text, faults.Faults()
+	twin := slices.IndexFunc(target.FatedBy, func(g Fate) bool {
+		return g.Op == source.Postpone && f.Op == source.Postpone && g.By.Published == f.By.Published && g.By.Effective == f.By.Effective
+	})
+	switch {
+	case target.Published > f.By.Published:
+		faults.Fault(pos, "impossible dates: notice %s is published on %s, after this one: correct the id or a date", id, target.Published).
+			Also(target.ID.Pos, "notice %s is here", id)
+	case target.reaches(f.By, map[*Notice]bool{}):
+		faults.Fault(pos, "a notice cannot %s itself, even through another notice: correct the id", f.Op)
+	case f.Op == source.Confirm && target.Condition == nil:
+		faults.Warn(pos, "notice %s has no condition to confirm: check the id", id)
+	case f.Op != source.Postpone:
+	case f.To == 0:
+		return false // reported as it was read
+	case target.Effective == 0:
+		faults.Fault(pos, "notice %s changes no clause, so it has no date to move: postpone the notice that does", id)
+	case target.Through != 0 && f.To > target.Through:
+		faults.Fault(pos, "impossible dates: notice %s ends on %s, so it cannot begin on %s: withdraw it instead", id, target.Through, f.To).
+			Also(target.ID.Pos, "notice %s is here", id)
+	case twin >= 0:
+		faults.Fault(pos, "two postponements with the same dates move notice %s: keep one", id).
+			Also(target.FatedBy[twin].Target.Pos, "the other is here")
+	}
+	return faults.Faults() == before
+}
+
+// reaches reports whether n is goal, or changes its fate through other
+// notices. It adds every notice that it passes to seen.
+func (n *Notice) reaches(goal *Notice, seen map[*Notice]bool) bool {
+	if seen[n] {
+		return false
+	}
+	seen[n] = true
+	return n == goal || slices.ContainsFunc(n.targets, func(t *Notice) bool { return t.reaches(goal, seen) })
+}
+
+// settle brings the standing of each stale notice up to the day known. A
+// withdrawn notice's own postponements, withdrawals and confirmations are void.
+func (n *Notice) settle(known rule.Date, stale map[*Notice]bool) {
+	if !stale[n] {
+		return
+	}
+	delete(stale, n)
+	s := rule.Standing{Effective: n.Effective}
+	for _, f := range n.FatedBy {
+		if f.By.Published > known {
+			break
+		}
+		f.By.settle(known, stale)
+		switch {
+		case f.By.Standing().Withdrawn:
+		case f.Op == source.Postpone:
+			s.Effective = f.To
+		case f.Op == source.Withdraw:
+			s.Withdrawn = true
+		case f.Op == source.Confirm:
+			s.Confirmed = true
+		}
+	}
+	if s.Known = n.Standing().Known; s.Known == 0 || s != n.Standing() {
+		s.Known = known
+		n.Standings = append(n.Standings, s)
+	}
+}
+
+// Standing returns the notice's fate by all the notices in the book.
+func (n *Notice) Standing() rule.Standing {
+	if len(n.Standings) == 0 {
+		return rule.Standing{}
+	}
+	return n.Standings[len(n.Standings)-1]
+}

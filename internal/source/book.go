@@ -1,0 +1,62 @@
+package source
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"time"
+	_ "time/tzdata" // a book must compile on a machine without zone files
+)
+
+var bookForm = form{"book.yaml", []string{"format", "title", "timezone", "languages", "complete_through"}, []string{"note"}}
+
+var languageTag = regexp.MustCompile(`^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$`)
+
+// head reads book.yaml. It leaves Languages nil if the other files cannot be read.
+func (r *reader) head(root *node) {
+	b := r.book
+	b.Pos = root.Pos
+	// A newer format may have other keys, so nothing else is judged before it.
+	if i := slices.Index(root.keys(), "format"); i >= 0 && !r.knowsFormat(root.items[2*i+1]) {
+		return
+	}
+	f := r.fields(root, bookForm)
+	for _, item := range r.oneOrMore(f["languages"], "languages") {
+		switch w := r.word(item, "a language"); {
+		case !languageTag.MatchString(w.Text):
+			r.lose(item, "%.40q is not a language code: write one such as en or it", w.Text)
+		case slices.Contains(b.Languages, w.Text):
+			r.faults.Fault(w.Pos, "the language %s is listed twice: keep one", w.Text)
+		default:
+			b.Languages = append(b.Languages, w.Text)
+		}
+	}
+	if n := f["languages"]; n != nil && n.isList() && len(n.items) == 0 {
+		r.lose(n, "the book needs a language: write one such as [en]")
+	}
+	if b.Languages != nil {
+		b.Title, b.Note = r.text(f["title"], "title"), r.text(f["note"], "note")
+	}
+	b.CompleteThrough = r.date(f["complete_through"], "complete_through")
+	b.Zone = time.UTC
+	if name := r.word(f["timezone"], "timezone"); name.Text != "" {
+		if zone, err := time.LoadLocation(name.Text); err != nil || name.Text == "Local" || name.Text == "localtime" {
+			r.faults.Fault(name.Pos, "unknown time zone %.60s: write its IANA name, such as Europe/Lisbon or UTC", name.Text)
+		} else {
+			b.Zone = zone
+		}
+	}
+}
+
+func (r *reader) knowsFormat(n *node) bool {
+	format, err := strconv.Atoi(n.Text)
+	switch {
+	case err != nil || format < 1:
+		r.lose(n, "format must be a whole number from 1: write format: %d", Format)
+	case format > Format:
+		r.lose(n, "the book has format %d, and this avviso reads up to format %d: upgrade avviso to a newer release", format, Format)
+	default:
+		return true
+	}
+	return false
+}

@@ -1,0 +1,265 @@
+// Package source reads a book's YAML files into notices with positions. It
+// finds the faults that one file shows by itself, and is the only importer of
+// the YAML library.
+package source
+
+import (
+	"time"
+
+	"github.com/avviso/avviso/internal/diag"
+	"github.com/avviso/avviso/internal/expr"
+	"github.com/avviso/avviso/rule"
+)
+
+// Format is the newest version of the YAML format that this release reads.
+const Format = 1
+
+// A Book is a folder: book.yaml, its notices and its tests.
+type Book struct {
+	Name            string   // the folder's
+	Pos             diag.Pos // the start of book.yaml
+	Title, Note     Text
+	Zone            *time.Location
+	Languages       []string // the first prevails
+	CompleteThrough rule.Date
+	Notices         []*Notice // by published date, effective date, then id
+	Tests           []*Test
+}
+
+// A Word is a scalar as written, and its place.
+type Word struct {
+	Text string
+	Pos  diag.Pos
+}
+
+// A Text has one wording for each of the book's languages. It is nil when absent.
+type Text []Word
+
+// In returns the wording in the language with that index, or "" if the text is absent.
+func (t Text) In(language int) string {
+	if t == nil {
+		return ""
+	}
+	return t[language].Text
+}
+
+// Wordings returns the wordings by language.
+func (t Text) Wordings() (wordings []string) {
+	for _, w := range t {
+		wordings = append(wordings, w.Text)
+	}
+	return wordings
+}
+
+// A Notice is one file of changes.
+type Notice struct {
+	ID Word
+	// Effective is zero if the notice only postpones, withdraws or confirms.
+	// Through is zero unless it is temporary.
+	Published, Effective, Through rule.Date
+	Subject, Condition            Text
+	Changes                       []*Change // to clauses
+	Fates                         []*Change // of other notices
+}
+
+// An Op is a kind of change: its key in YAML.
+type Op string
+
+// The first four change clauses, and the others change notices.
+const (
+	Add      Op = "add"
+	Amend    Op = "amend"
+	Strike   Op = "strike"
+	Renumber Op = "renumber"
+	Postpone Op = "postpone"
+	Withdraw Op = "withdraw"
+	Confirm  Op = "confirm"
+)
+
+// A Change is one operation on one clause or notice.
+type Change struct {
+	Op     Op
+	Target Word      // the id of the clause or notice
+	Number Word      // for add and renumber, and optionally amend
+	To     rule.Date // for postpone
+	Body             // for add and amend
+}
+
+// A Body is what a clause holds, or the part of it that a change names.
+type Body struct {
+	Title Text
+	// Text is the wording that the change leaves. For each language written
+	// as a redline, Redlines holds the marks.
+	Text     Text
+	Redlines []*Redline
+	// Readings is nil if the change does not name them.
+	Readings []Text
+	Types    []*Type
+	Values   []*Value
+	Tables   []*Table
+	Rules    []*Rule
+}
+
+// An Entry is the name of a definition, or of a part of one.
+type Entry struct {
+	Name   Word
+	Struck bool // "struck" stands in place of the entry
+}
+
+// Head returns the entry itself, for code that handles entries of any kind.
+func (e *Entry) Head() *Entry { return e }
+
+// A Type is an enum or a record.
+type Type struct {
+	Entry
+	Doc    Text
+	IsEnum bool
+	Values []*Entry
+	Fields []*Field
+	// Dropped names the fields that amendments struck. A notice leaves it empty.
+	Dropped []string
+}
+
+// A Field is a field of a record, or an input of a rule.
+type Field struct {
+	Entry
+	Doc    Text
+	Type   Word // as written, such as "optional number"
+	Bounds []Band
+}
+
+// An Edge is the word before a band's number.
+type Edge string
+
+// The edges. Exactly is a key without a band word.
+const (
+	Exactly Edge = ""
+	UpTo    Edge = "up to"
+	Below   Edge = "below"
+	From    Edge = "from"
+	Above   Edge = "above"
+)
+
+// Closes reports whether the edge is the top of its band.
+func (e Edge) Closes() bool { return e == UpTo || e == Below }
+
+// A Band is an edge and its value: a bound, or one key of a table.
+type Band struct {
+	Edge Edge
+	At   Literal
+}
+
+func (b Band) String() string {
+	if b.Edge == Exactly {
+		return b.At.Text
+	}
+	return string(b.Edge) + " " + b.At.Text
+}
+
+// A Literal is a value or a cell, as written.
+type Literal struct {
+	Word
+	Quoted bool
+}
+
+// NA reports whether the cell is n.a.
+func (l Literal) NA() bool { return isNA(l.Text) }
+
+// A Value is a named constant.
+type Value struct {
+	Entry
+	Literal Literal
+}
+
+// A Table maps one or two keys to a cell, or one key to a row of named cells.
+type Table struct {
+	Entry
+	Doc     Text
+	By      []*Field
+	Columns []Key // the second key's values or bands, the names of fields, or none
+	Rows    []Row
+}
+
+// A Key heads a row or a column: one band, or a list of exact values.
+type Key struct {
+	Word
+	Bands []Band
+}
+
+// A Row has one cell for each column, or one cell if there are no columns.
+type Row struct {
+	Key   Key
+	Cells []Literal
+}
+
+// A Rule is a function from inputs to breaches and outputs.
+type Rule struct {
+	Entry
+	Doc    Text
+	Inputs []*Field
+	// Assume is nil if a change does not name it.
+	Assume  []*Assumption
+	Let     []*Binding
+	Require []*Requirement
+	Outputs []*Binding
+	// Dropped names the inputs that amendments struck. A notice leaves it empty.
+	Dropped []string
+}
+
+// An Assumption is a condition without which the input is invalid.
+type Assumption struct {
+	That expr.Node
+	Else Text
+}
+
+// A Binding is a let or an output.
+type Binding struct {
+	Entry
+	Value expr.Node
+}
+
+// A Requirement is a condition, named by the code of its breach.
+type Requirement struct {
+	Entry
+	That expr.Node
+	// Cites is an *expr.Name holding a clause id, an *expr.If of them, or nil
+	// for the rule's own clause.
+	Cites expr.Node
+}
+
+// A Test is a worked example.
+type Test struct {
+	Name, Rule    Word
+	AsOf, KnownAt rule.Date // KnownAt may be zero
+	Inputs        rule.Node
+	Error         rule.Refusal
+	Version       string
+	Breaches      []Word // nil if the test does not say
+	Outputs       []TestOutput
+}
+
+// A TestOutput is the value that a test expects of one output.
+type TestOutput struct {
+	Name  Word
+	Value rule.Node
+	Pos   diag.Pos // of the value
+}
+
+// Names returns the names of entries.
+func Names[P Named](entries []P) []string {
+	names := make([]string, len(entries))
+	for i, e := range entries {
+		names[i] = e.Head().Name.Text
+	}
+	return names
+}
+
+// Find returns the entry with the name, or nil.
+func Find[P Named](entries []P, name string) (found P) {
+	for _, e := range entries {
+		if e.Head().Name.Text == name {
+			return e
+		}
+	}
+	return found
+}
