@@ -69,6 +69,8 @@ changes:
         Il livello ottenuto dal prezzo teorico si arrotonda al tick ~~più vicino ~~dello strumento.
       en: The level found from the theoretical price is rounded to the instrument's nearest tick.
     reading:
+      - it: Un livello a metà tra due tick si arrotonda per eccesso.
+        en: A level halfway between two ticks rounds upward.
       - it: >-
           Il testo italiano barra "più vicino", quello inglese lo conserva. Si continua ad
           arrotondare al tick più vicino.
@@ -98,6 +100,14 @@ changes:
         fixing available++.++ In Cert-X the same rate converts the theoretical reference price
         too.++
     reading:
+      - it: Il giorno della negoziazione è quello del primo contratto, a Roma.
+        en: The day of the trade is that of the first contract, in Rome.
+      - it: >-
+          La Tabella 2 è in euro, quindi nel Cert-X il prezzo teorico si convertiva anche prima
+          dell'Avviso 11481, al cambio della perdita.
+        en: >-
+          Table 2 is in euro, so the Cert-X reference price was converted before Notice 11481 too,
+          at the loss's rate.
       - it: >-
           Il testo italiano barra il riferimento all'ultimo giorno prima della negoziazione, che la
           nostra copia inglese lascia senza segni. Vale il più recente dei fixing forniti.

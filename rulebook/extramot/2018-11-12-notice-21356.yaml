@@ -46,6 +46,24 @@ changes:
         prices, within guidance {ref:large_trades}; an empty book rules this out. Having told
         Consob, Borsa Italiana may change the percentages by a Notice.
     reading:
+      - it: >-
+          Lo spread ponderato si può calcolare quando ciascun lato del book contiene almeno la
+          quantità dell'operazione.
+        en: >-
+          The weighted spread can be worked out when each side of the book holds at least the
+          trade's quantity.
+      - it: >-
+          Per la lettera b) un book con un solo lato dà entrambi gli estremi. Un book vuoto non ne
+          dà, ma la lettera a) resta applicabile.
+        en: >-
+          For letter b) a one-sided book gives both edges. An empty one gives none, yet letter a)
+          still applies.
+      - it: >-
+          Il controllo sul prezzo statico risulta dalla premessa dell'Avviso, e la sua violazione
+          cita questo articolo.
+        en: >-
+          The check against the static price comes from the cover note, and its breach cites this
+          article.
       - it: La lettera b) cita ancora la linea guida 205.2, che ora è la 205.1.
         en: Letter b) still cites guidance 205.2, which is now 205.1.
     types:
@@ -107,6 +125,8 @@ changes:
         that meet Borsa Italiana's parameters (Articles 3021.3 and 3021.4)++ and ++afterwards
         ++matches the RFQ with the best priced.++ Publication follows Article 3022.++
     reading:
+      - it: La scadenza della RFQ è in un manuale che non abbiamo, e non è considerata.
+        en: The RFQ's expiry is in a manual that we do not hold, and is not modelled.
       - it: >-
           I due parametri, durata minima e numero minimo di risposte, risultano dalla premessa
           dell'Avviso. Il tempo fissato dal sistema e i parametri di pubblicazione sono in un

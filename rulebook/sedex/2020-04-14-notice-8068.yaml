@@ -22,6 +22,18 @@ changes:
         0.01, limit b) is multiplied by 2 and limit c) by ~~2~~++3++.++ Above 0.01 and up to 0.05,
         limit b) is multiplied by 1.5 and limit c) by 2.++
     reading:
+      - it: >-
+          La nostra copia ha perso i segni di revisione. Ogni lettera stampa due tabelle: la prima
+          è quella abrogata, la seconda la nuova. Nella vecchia tabella italiana della lettera a)
+          la riga della leva -1 ha perso un n.a., che il testo inglese conserva.
+        en: >-
+          Our copy lost its redline marks. Each letter prints two tables: the first is the struck
+          one, the second the new. In the old Italian table of letter a), the row for leverage -1
+          lost an n.a., which the English keeps.
+      - it: Un limite "pari a 100" è del 100%. Le soglie di prezzo basso valgono tali e quali per lo yen.
+        en: A limit "equal to 100" is 100%. The edges for low prices are not scaled for yen.
+      - it: Una cella n.a. resta senza limite applicabile anche con un prezzo di riferimento basso.
+        en: A cell marked n.a. has no limit to apply, even at a low reference price.
       - it: Tra 0,005 e 0,01 il testo inglese moltiplica il limite c) per 2, quello italiano per 3. Prevale l'italiano.
         en: Between 0.005 and 0.01 the English multiplies limit c) by 2 and the Italian by 3. The Italian prevails.
       - it: La fascia fino a 0,005 si considera invariata, quella fino a 0,05 del tutto nuova.
