@@ -18,7 +18,9 @@ func (o Omitted) Has(field string) bool {
 }
 
 // The functions below move data between the row format and the structs of a
-// generated package, whose fields are in the order of their Type.
+// generated package, whose fields are in the order of their Type. Those that
+// serve an error are never inlined, so that their copy of a value is not made
+// on the caller's heap.
 
 // UnmarshalInput decodes a row into a rule's input.
 func UnmarshalInput[T any](data []byte, t *Type, input *T) error {
@@ -64,6 +66,20 @@ func MarshalResult[T any](outputs *Type, result *T) ([]byte, error) {
 	src := reflect.ValueOf(result).Elem()
 	verdict, _ := reflect.TypeAssert[Verdict](src.Field(0))
 	return AppendResult(nil, nil, verdict, outputs, load(src, outputs, 1)), nil
+}
+
+// BadInput is [BadValue] for a scalar of a generated package.
+//
+//go:noinline
+func BadInput[T any](path string, t *Type, bounds string, value T) error {
+	return BadValue(path, t, bounds, load(reflect.ValueOf(&value).Elem(), t, 0))
+}
+
+// Format is [Value.Format] for a scalar of a generated package.
+//
+//go:noinline
+func Format[T any](t *Type, value T) string {
+	return load(reflect.ValueOf(&value).Elem(), t, 0).Format(t)
 }
 
 // store writes v into dst, which holds its zero value.

@@ -48,14 +48,13 @@ func KindOf(err error) Refusal {
 // Invalid returns an [ErrInvalidInput] with the message.
 func Invalid(message string) error { return &Error{ErrInvalidInput, message} }
 
-// OutOfBounds reports that the input at path is not within bounds, such as "above 0".
-func OutOfBounds(path, bounds, value string) error {
-	return Invalid(path + " must be " + bounds + ", not " + clip(value))
-}
-
-// Malformed reports that the input at path is left out or is no value of its type.
-func Malformed(path string, t *Type) error {
-	if t.Kind == KindNumber {
+// BadValue reports that the input at path is not a valid value of its type,
+// or else that it is not within bounds, such as "above 0".
+func BadValue(path string, t *Type, bounds string, v Value) error {
+	switch {
+	case v.Valid(t):
+		return Invalid(path + " must be " + bounds + ", not " + clip(v.Format(t)))
+	case t.Kind == KindNumber:
 		return Invalid(path + " has too many digits, or too large an exponent")
 	}
 	return Invalid(path + " is not set to " + t.expected())

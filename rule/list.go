@@ -70,3 +70,6 @@ func Ordinal(b bool) int64 {
 
 // CompareBools orders false before true.
 func CompareBools(a, b bool) int { return int(Ordinal(a) - Ordinal(b)) }
+
+// Bounded returns n, and whether it is still small enough to compute with.
+func Bounded(n Number) (Number, bool) { return n, n.Valid() }

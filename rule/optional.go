@@ -15,6 +15,9 @@ type Optional[T any] struct {
 // Some returns an Optional that holds value.
 func Some[T any](value T) Optional[T] { return Optional[T]{value, true} }
 
+// None returns the Optional that holds nothing.
+func None[T any]() Optional[T] { return Optional[T]{} }
+
 // Get returns the value, and whether there is one.
 func (o Optional[T]) Get() (T, bool) { return o.value, o.given }
 

@@ -3,17 +3,21 @@ package rule
 import (
 	"math"
 	"slices"
+	"time"
 )
 
-// NA is the cell that a table prints as n.a.
-const NA = math.MinInt64
+// The cells that hold no value.
+const (
+	NA     = math.MinInt64 + iota // printed as n.a.
+	Absent                        // in a named column that this edition lacks
+)
 
 // A Table is one edition of a table as plain integers, which compile quickly
 // and need no work at start.
 type Table struct {
 	Rows, Columns Key
 	// Cells holds the rows in turn, Width cells each. A number is a count of
-	// 1/Den. A text or a currency is an index in Texts, and so is a number
+	// 1/Den. A text, currency or time is an index in Texts, and so is a number
 	// when Den is 0. Any other value is its own integer.
 	Cells []int64
 	Width int
@@ -73,6 +77,60 @@ func (t *Table) Number(cell int64) Number {
 		return MustParse(t.Texts[cell])
 	}
 	return Frac(cell, t.Den)
+}
+
+// Time returns the time that a cell holds, as an index in Texts.
+func (t *Table) Time(cell int64) time.Time {
+	instant, _ := ParseTime(t.Texts[cell]) // the generator wrote it
+	return instant
+}
+
+// A Row is a row of a table, for listing.
+type Row[T any] struct {
+	Key   string // as the book writes it, such as "up to 12"
+	Cells []Cell[T]
+}
+
+// A Cell is a cell of a Row. Its Value is none for n.a., and its Column is
+// empty unless the table has a second key.
+type Cell[T any] struct {
+	Column string
+	Value  Optional[T]
+}
+
+// Rows lists a table whose cells read turns into values.
+func Rows[T any](t *Table, read func(t *Table, cell int64) T) []Row[T] {
+	return listRows(t, func(row, column int) Optional[T] {
+		if cell, ok := t.Cell(row, column); ok {
+			return Some(read(t, cell))
+		}
+		return None[T]()
+	})
+}
+
+// RecordRows lists a table whose rows read turns into records.
+func RecordRows[T any](t *Table, read func(t *Table, cells []int64) T) []Row[T] {
+	return listRows(t, func(row, _ int) Optional[T] {
+		if cells, ok := t.Row(row); ok {
+			return Some(read(t, cells))
+		}
+		return None[T]()
+	})
+}
+
+func listRows[T any](t *Table, at func(row, column int) Optional[T]) []Row[T] {
+	columns := t.Columns.Labels
+	if columns == nil {
+		columns = []string{""}
+	}
+	rows := make([]Row[T], len(t.Rows.Labels))
+	for i, key := range t.Rows.Labels {
+		rows[i].Key = key
+		for j, column := range columns {
+			rows[i].Cells = append(rows[i].Cells, Cell[T]{column, at(i, j)})
+		}
+	}
+	return rows
 }
 
 // A Constant is a number as static data: Num/Den, or Wide where those would overflow.

@@ -87,6 +87,11 @@ func (t *Type) FieldIndex(name string) int {
 	return -1
 }
 
+// HasDropped reports whether a record has a field that is Dropped.
+func (t *Type) HasDropped() bool {
+	return slices.ContainsFunc(t.Fields, func(f Field) bool { return f.Dropped })
+}
+
 // FieldNames returns the names of a record's fields.
 func (t *Type) FieldNames() []string {
 	names := make([]string, len(t.Fields))

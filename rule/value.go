@@ -44,6 +44,23 @@ func (v Value) Bool() bool { return v.Int != 0 }
 // Time returns the time that v holds, in UTC.
 func (v Value) Time() time.Time { return time.Unix(v.Int, int64(v.Nanos)).UTC() }
 
+// Valid reports whether a scalar is set to a value that its type has.
+func (v Value) Valid(t *Type) bool {
+	switch t.Kind {
+	case KindNumber:
+		return v.Num.Valid()
+	case KindCurrency:
+		return Currency(v.Text).Valid()
+	case KindDate:
+		return Date(v.Int).Valid()
+	case KindTime:
+		return ValidTime(v.Time())
+	case KindEnum:
+		return 1 <= v.Int && v.Int <= int64(len(t.Values))
+	}
+	return true
+}
+
 // Compare orders two scalars of one type.
 func (v Value) Compare(w Value) int {
 	if v.Int != w.Int {

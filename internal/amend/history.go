@@ -28,12 +28,44 @@ type History struct {
 	// Runtime finds the version for a day, exactly as a generated package does.
 	Runtime *rule.Book
 
+	versions    []rule.Version
 	clauseIndex map[string]int
 }
 
 // Version returns the version for an index that Runtime gave.
-func (h *History) Version(period int) *rule.Version {
-	return &rule.Version{Book: h.Runtime, Index: int32(period), State: h.Runtime.Periods[period].State}
+func (h *History) Version(period int) *rule.Version { return &h.versions[period] }
+
+// Versions returns the versions as known today, in order.
+func (h *History) Versions() (versions []*rule.Version) {
+	for i := range h.Runtime.Starts {
+		if h.Runtime.Periods[i].Name != "" {
+			versions = append(versions, h.Version(i))
+		}
+	}
+	return versions
+}
+
+// On returns the version in force on a day, by the notices published up to
+// known, or by all of them if known is zero.
+func (h *History) On(day, known rule.Date) (*rule.Version, error) {
+	period, err := h.Runtime.On(day)
+	if known != 0 {
+		period, err = h.Runtime.OnKnown(day, known)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return h.Version(period), nil
+}
+
+// NoticeAt returns the notice whose file holds a position, or nil.
+func (h *History) NoticeAt(pos diag.Pos) *Notice {
+	for _, n := range h.Notices {
+		if n.ID.Pos.File == pos.File {
+			return n
+		}
+	}
+	return nil
 }
 
 // ClauseIndex returns the place in Runtime.Clauses of a clause that some state has.

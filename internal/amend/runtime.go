@@ -16,7 +16,8 @@ func (h *History) buildRuntime(periods []rule.Period) {
 	slices.SortStableFunc(periods, func(p, q rule.Period) int {
 		return cmp.Or(cmp.Compare(p.KnownUntil, q.KnownUntil), cmp.Compare(p.First, q.First))
 	})
-	for _, p := range periods {
+	for i, p := range periods {
+		h.versions = append(h.versions, rule.Version{Book: b, Index: int32(i), State: p.State})
 		if p.KnownUntil == 0 {
 			b.Starts = append(b.Starts, midnight(p.First, src.Zone))
 		}

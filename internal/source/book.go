@@ -1,11 +1,15 @@
 package source
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 	_ "time/tzdata" // a book must compile on a machine without zone files
+
+	"github.com/avviso/avviso/rule"
 )
 
 var bookForm = form{"book.yaml", []string{"format", "title", "timezone", "languages", "complete_through"}, []string{"note"}}
@@ -46,6 +50,18 @@ func (r *reader) head(root *node) {
 			b.Zone = zone
 		}
 	}
+}
+
+// Day reads a date, or an RFC 3339 time as the day on which it falls in the book's zone.
+func (b *Book) Day(text string) (rule.Date, error) {
+	if text = strings.TrimSpace(text); len(text) <= len(time.DateOnly) {
+		return rule.ParseDate(text)
+	}
+	t, err := rule.ParseTime(text)
+	if t = t.In(b.Zone); err != nil || t.Year() < 1 {
+		return 1_01_01, err
+	}
+	return cmp.Or(rule.DateOf(t), 9999_12_31), nil
 }
 
 func (r *reader) knowsFormat(n *node) bool {

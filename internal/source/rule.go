@@ -8,7 +8,7 @@ import (
 )
 
 // MaxCases is the longest list of when and then.
-const MaxCases = 500
+const MaxCases = 200
 
 var (
 	ruleForm    = form{"a rule", nil, []string{"doc", "inputs", "assume", "let", "require", "outputs"}}

@@ -35,10 +35,7 @@ func (r *reader) tests(root *node) {
 // day reads a date, or a time as the day on which it falls in the book's zone.
 func (r *reader) day(n *node, what string) rule.Date {
 	w := r.word(n, what)
-	if t, err := rule.ParseTime(w.Text); err == nil {
-		return rule.DateOf(t.In(r.book.Zone))
-	}
-	day, err := rule.ParseDate(w.Text)
+	day, err := r.book.Day(w.Text)
 	if err != nil && w.Text != "" {
 		r.lose(n, "%s: %v", what, err)
 	}

@@ -1,0 +1,237 @@
+package check
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/avviso/avviso/internal/builtin"
+	"github.com/avviso/avviso/internal/expr"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+var functionNames = []string{
+	"abs", "all", "any", "ceil", "count", "day", "distinct", "first", "floor", "given", "last", "max", "min", "round", "sum", "take",
+}
+
+// call checks name(…): a function, then a table or rule, then a record.
+func (c *body) call(n *expr.Call, hint *rule.Type) *Expr {
+	name := n.Name.Text
+	if slices.Contains(functionNames, name) {
+		return c.function(n, hint)
+	}
+	c.ask(aboutDefinition, name)
+	d, record := c.definitions[name], c.types[name]
+	switch {
+	case d != nil && d.table != nil:
+		return c.lookup(n, d)
+	case d != nil && d.rule != nil:
+		return c.callRule(n, d)
+	case record != nil && record.Type.Kind == rule.KindRecord:
+		c.used[&record.Decl] = true
+		fields := c.fieldsInForce(record.Type, n.Pos)
+		if args := c.arguments(n, record, fields); args != nil {
+			e := node(OpRecord, record.Type, args...)
+			e.degree = max(e.degree, 1)
+			return e
+		}
+		return badExpr()
+	case d != nil:
+		return c.fail(n, "%s is a value, not a table: remove the brackets", name)
+	case !c.reportUndefined(wordOf(n.Name)):
+		known := append(c.namesWhere(func(d *definition) bool { return d.value == nil }), functionNames...)
+		for _, t := range c.book.Types {
+			if t.Type.Kind == rule.KindRecord {
+				known = append(known, t.Name)
+			}
+		}
+		c.faults.Unknown(n.Pos, "unknown table, rule, record or function "+name, name, known)
+	}
+	return c.giveUp(n)
+}
+
+// giveUp checks a call's arguments for their own faults, when the call has one.
+func (c *body) giveUp(n *expr.Call) *Expr {
+	for _, arg := range n.Args {
+		c.loose(arg.Value, bad)
+	}
+	return badExpr()
+}
+
+func (c *body) lookup(n *expr.Call, d *definition) *Expr {
+	table := c.tables[d.Name.Text]
+	c.used[&table.Decl] = true
+	keys := &Type{Decl: table.Decl, Role: Inputs, Type: &rule.Type{Fields: table.Keys}}
+	for range table.Keys {
+		keys.Parts = append(keys.Parts, &Part{Decl: table.Decl})
+	}
+	if len(n.Args) < len(table.Keys) { // unlike an input, a bool key must be given
+		c.fail(n, "the table %s needs the keys %s: give each between the brackets", table.Name, strings.Join(keys.Type.FieldNames(), " and "))
+		return c.giveUp(n)
+	}
+	args := c.arguments(n, keys, table.Keys)
+	if args == nil || d.grid == nil {
+		return badExpr()
+	}
+	c.shapes[table.Result] = d.grid.columns
+	return &Expr{Op: OpLookup, Type: table.Result, Table: table, Args: args, Traits: Traits{fractional: true, degree: 1}}
+}
+
+func (c *body) callRule(n *expr.Call, d *definition) *Expr {
+	callee := c.rules[d.Name.Text]
+	if i := slices.Index(c.open, d); i >= 0 {
+		var names []string
+		for _, link := range c.open[i:] {
+			names = append(names, link.Name.Text)
+		}
+		c.reportCycle(n.Pos, d.Name, names)
+		return c.giveUp(n)
+	}
+	var inputs []rule.Field
+	for _, input := range d.rule.Inputs {
+		inputs = append(inputs, rule.Field{Name: input.Name.Text, Type: c.fieldType(callee.Inputs, input)})
+	}
+	args := c.arguments(n, callee.Inputs, inputs)
+	if args == nil || d.edition == nil {
+		return badExpr()
+	}
+	c.edition.calls += 1 + d.edition.calls
+	c.shapes[callee.Outputs.Type] = d.edition.outputs
+	e := node(OpCall, callee.Outputs.Type, args...)
+	e.Rule, e.fractional = callee, true
+	// The callee refuses an input that is not Valid, which bounds it as a guard does.
+	e.degree = max(d.edition.degree, 1) * min(max(e.degree, 1), guardedDegree)
+	return e
+}
+
+// arguments matches a call's arguments to the fields of a record: by position
+// as first declared, and any by name. It returns one
+// for each field of the union, or nil after a fault.
+func (c *body) arguments(n *expr.Call, record *Type, inForce []rule.Field) []*Expr {
+	now := &rule.Type{Fields: inForce}
+	var positions []string
+	for i, part := range record.Parts {
+		if !part.Later {
+			positions = append(positions, record.Type.Fields[i].Name)
+		}
+	}
+	args, sound := make([]*Expr, len(record.Parts)), true
+	for i, arg := range n.Args {
+		name := source.Word{Pos: posOf(arg.Value)}
+		switch {
+		case arg.Name != nil:
+			name = wordOf(arg.Name)
+		case i > 0 && n.Args[i-1].Name != nil:
+			c.fail(arg.Value, "an argument without a name cannot follow one with a name: write name = before it")
+			return nil
+		case i >= len(positions):
+			c.fail(arg.Value, "too many arguments: %s takes %d by position, and any that a later notice added by name, as in name = value",
+				record.Name, len(positions))
+			return nil
+		default:
+			name.Text = positions[i]
+		}
+		switch at := record.Type.FieldIndex(name.Text); {
+		case now.FieldIndex(name.Text) < 0:
+			c.reportField(record, inForce, name)
+			sound = false
+		case args[at] != nil:
+			c.faults.Fault(name.Pos, "%s is given twice: keep one", name.Text)
+			sound = false
+		default:
+			args[at] = c.as(arg.Value, record.Type.Fields[at].Type)
+		}
+	}
+	for i, field := range record.Type.Fields {
+		if args[i] != nil {
+			continue
+		}
+		if args[i] = unset(field.Type); sound && field.Type.Required() && now.FieldIndex(field.Name) >= 0 {
+			args[i] = c.fail(n, "%s needs %s: add it between the brackets", record.Name, field.Name)
+		}
+	}
+	if !sound || anyBad(args...) {
+		return nil
+	}
+	return args
+}
+
+var roundings = map[string]*builtin.Func{"round": builtin.Round, "floor": builtin.Floor, "ceil": builtin.Ceil}
+
+func (c *body) function(n *expr.Call, hint *rule.Type) *Expr {
+	name := n.Name.Text
+	var args []expr.Node
+	for _, arg := range n.Args {
+		if arg.Name != nil {
+			return c.fail(arg.Name, "%s takes no argument by name: remove %s =, or write == to compare", name, arg.Name.Text)
+		}
+		args = append(args, arg.Value)
+	}
+	switch {
+	case roundings[name] != nil && len(args) == 2:
+		return c.rounding(roundings[name], args)
+	case roundings[name] != nil:
+		return c.fail(n, "%s takes a value and a step, as in %s(x, 0.01)", name, name)
+	case (name == "min" || name == "max") && len(args) > 1:
+		return c.extreme(name, args)
+	case len(args) != 1:
+		return c.fail(n, "%s takes one argument, not %d", name, len(args))
+	case name == "abs":
+		return c.signed(builtin.Abs, args[0])
+	case name == "given":
+		return isGiven(c.optional(args[0], nil, "given"))
+	case name == "day":
+		c.book.UsesZone = true
+		return c.attempt(builtin.Day(c.zone), rule.DateType, c.as(args[0], rule.TimeType))
+	}
+	return c.aggregate(name, args[0], hint)
+}
+
+// definites checks operands that need one type, of those that accepts.
+func (c *body) definites(nodes []expr.Node, accepts func(*rule.Type) bool, needed string) []*Expr {
+	list := c.alike(nodes, nil, func(i int, hint *rule.Type) *Expr { return c.definite(nodes[i], hint) })
+	t, ok := c.common(nodes, list)
+	if ok && !accepts(t) {
+		c.fail(nodes[0], "wrong type: %s is %s, where %s is needed", brief(nodes[0]), t, needed)
+	} else if ok {
+		return list
+	}
+	return nil
+}
+
+func (c *body) rounding(f *builtin.Func, nodes []expr.Node) *Expr {
+	args := c.definites(nodes, isAmount, "a number or a duration")
+	if args == nil {
+		return badExpr()
+	}
+	step := c.amount(args[1])
+	e := c.compute(f, c.amount(args[0]), step)
+	e.fractional = step.fractional
+	return c.back(e, args[0].Type)
+}
+
+func (c *body) extreme(name string, nodes []expr.Node) *Expr {
+	args := c.definites(nodes, isOrdered, "a number, duration, date or time")
+	if args == nil {
+		return badExpr()
+	}
+	best := args[0]
+	for _, next := range args[1:] {
+		if best.Type == rule.NumberType {
+			best = apply(map[string]*builtin.Func{"min": builtin.Min, "max": builtin.Max}[name], best.Type, best, next)
+			continue
+		}
+		best = c.share(best, "left", func(x *Expr) *Expr {
+			return c.share(next, "right", func(y *Expr) *Expr { return choose(beats(name, y, x), y, x) })
+		})
+	}
+	return best
+}
+
+// beats tests whether x is less than y for min, or greater for max.
+func beats(name string, x, y *Expr) *Expr {
+	if name == "min" {
+		return relate("<", x, y)
+	}
+	return relate(">", x, y)
+}

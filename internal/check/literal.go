@@ -1,0 +1,179 @@
+package check
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/avviso/avviso/internal/amend"
+	"github.com/avviso/avviso/internal/builtin"
+	"github.com/avviso/avviso/internal/expr"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+func (v *version) checkValue(d *definition) {
+	decl, literal := v.values[d.Name.Text], d.value.Literal
+	if literal.NA() {
+		v.faults.Fault(literal.Pos, "only a table's cell can be n.a.: give a value, or strike it")
+		return
+	}
+	t := v.typeOfLiteral(literal, decl.Type)
+	if isBad(t) {
+		return
+	}
+	if decl.Type != nil && decl.Type != t {
+		v.faults.Fault(literal.Pos, "%s was %s, and is retyped as %s: %s", decl.Name, decl.Type, t, neverRetyped).
+			Also(decl.Pos, "it is first declared here")
+		return
+	}
+	decl.Type = t
+	value, _ := v.literal(literal, t, true)
+	d.constant, d.signature = &Constant{d.value, value}, "value"
+}
+
+var (
+	startsAsNumeral = regexp.MustCompile(`^[-+]?\.?\d`)
+	withComma       = regexp.MustCompile(`^([-+]?[\d.]*\d),(\d[\d.,]* ?%?)$`)
+)
+
+// typeOfLiteral tells a literal's type from its form. Where the form leaves a
+// choice, the type expected wins; that may be nil.
+func (v *version) typeOfLiteral(l source.Literal, expected *rule.Type) *rule.Type {
+	text := strings.TrimSpace(l.Text)
+	switch {
+	case l.Faulty():
+		return bad
+	case expected == rule.TextType && l.Quoted:
+		return expected
+	case text == "true" || text == "false":
+		return rule.BoolType
+	case startsAsNumeral.MatchString(text):
+		if t, _, err := expr.ParseNumeral(text); err == nil || !l.Quoted || withComma.MatchString(text) {
+			return t
+		}
+	case expected != nil && (expected.Kind == rule.KindEnum || expected == rule.CurrencyType) && !l.Quoted:
+		return expected
+	}
+	if _, err := rule.ParseTime(text); err == nil {
+		return rule.TimeType
+	}
+	owner, name, qualified := strings.Cut(text, ".")
+	if !qualified {
+		name = text
+	}
+	switch enums := v.enumsWith(name); {
+	case qualified && slices.Contains(enums, owner):
+		return v.types[owner].Type
+	case !qualified && expected != nil && slices.Contains(enums, expected.Name):
+		return expected
+	case !qualified && len(enums) > 0:
+		return v.onlyEnum(l.Word, enums)
+	case rule.Currency(text).Valid():
+		return rule.CurrencyType
+	case l.Quoted:
+		return rule.TextType
+	}
+	v.faults.Missing(l.Pos, "%.60q is not a value: write a number such as 12.5 or 3%%, a duration, a date, true, false, a currency, "+
+		"an enum value, or a text in quotes", text)
+	return bad
+}
+
+// enumsWith returns the names of the enums in force that have a value.
+func (v *version) enumsWith(name string) []string {
+	return strings.Fields(v.ask(aboutEnumValue, name).answer)
+}
+
+func (v *version) onlyEnum(name source.Word, enums []string) *rule.Type {
+	if len(enums) > 1 {
+		v.faults.Fault(name.Pos, "%s is a value of %s: say which, as in %s.%s", name.Text, strings.Join(enums, " and of "), enums[0], name.Text)
+		return bad
+	}
+	v.used[&v.types[enums[0]].Decl] = true
+	return v.types[enums[0]].Type
+}
+
+// literal reads a literal of a known type. An enum value need not be in force
+// unless the literal is one that a rule can get.
+func (v *version) literal(l source.Literal, t *rule.Type, mustBeInForce bool) (rule.Value, bool) {
+	if t.Kind != rule.KindEnum || l.Faulty() {
+		return v.scalar(l, t)
+	}
+	name := source.Word{Text: strings.TrimPrefix(strings.TrimSpace(l.Text), t.Name+"."), Pos: l.Pos}
+	if i := slices.Index(t.Values, name.Text); i >= 0 && !mustBeInForce {
+		return rule.IntValue(int64(i + 1)), true
+	}
+	e := v.enumValue(t, name)
+	return e.Const, !isBad(e.Type)
+}
+
+// scalar reads a literal of a built-in type.
+func (c *checker) scalar(l source.Literal, t *rule.Type) (rule.Value, bool) {
+	if l.Faulty() || isBad(t) {
+		return rule.Value{}, false
+	}
+	text := l.Text
+	if t != rule.TextType {
+		text = strings.Replace(text, " %", "%", 1)
+	}
+	value, err := rule.ParseValue(t, text)
+	if m := withComma.FindStringSubmatch(text); err != nil && m != nil {
+		c.faults.Fault(l.Pos, "%s", expr.CommaFault(m[1], m[2]))
+	} else if err != nil {
+		c.faults.Fault(l.Pos, "%v", err)
+	}
+	return value, err == nil
+}
+
+// enumValue returns the value of an enum, which must be in force.
+func (v *version) enumValue(t *rule.Type, name source.Word) *Expr {
+	src, decl := v.requireType(t, name.Pos), v.book.declared[t]
+	v.used[&decl.Decl] = true
+	switch i := slices.Index(t.Values, name.Text); {
+	case src == nil:
+	case i < 0:
+		v.faults.Unknown(name.Pos, "the enum "+t.Name+" has no value "+name.Text, name.Text, source.Names(src.Values))
+	case source.Find(src.Values, name.Text) == nil:
+		v.reportAbsent(name, "the enum value", decl.Parts[i].Pos, func(c *amend.Clause) bool {
+			holder := source.Find(c.Types, t.Name)
+			return holder != nil && source.Find(holder.Values, name.Text) != nil
+		})
+	default:
+		return constant(t, rule.IntValue(int64(i+1)))
+	}
+	return badExpr()
+}
+
+var edgeOps = map[source.Edge]string{source.Above: ">", source.From: ">=", source.Below: "<", source.UpTo: "<="}
+
+// parseBounds returns a demand that holds only a field's bounds.
+func (c *checker) parseBounds(field *source.Field, t *rule.Type) (d Demand) {
+	t = Core(t)
+	var texts []string
+	for i, band := range field.Bounds {
+		if !isOrdered(t) && t != bad {
+			c.faults.Fault(band.At.Pos, "a bound needs a number, integer, duration, date or time, and this is %s: remove the bound", t)
+			return Demand{}
+		}
+		limit, ok := c.scalar(band.At, t)
+		if !ok {
+			return Demand{}
+		}
+		bound := Bound{builtin.Compare(edgeOps[band.Edge], t.Kind), limit}
+		if t == rule.NumberType && limit.Num.IsZero() {
+			bound.Func = builtin.CompareSign(edgeOps[band.Edge])
+		}
+		if i > 0 {
+			other, order := field.Bounds[i-1], d.Bounds[i-1].Limit.Compare(limit)
+			switch {
+			case other.Edge.Closes() == band.Edge.Closes():
+				c.faults.Fault(band.At.Pos, "%s and %s bound the same end: keep one", other, band)
+			case order > 0 || order == 0 && (other.Edge == source.Above || band.Edge == source.Below):
+				c.faults.Fault(band.At.Pos, "no value is both %s and %s: correct a bound", other, band)
+			}
+		}
+		d.Bounds, texts = append(d.Bounds, bound), append(texts, band.String())
+	}
+	d.BoundsText = strings.Join(texts, " and ")
+	return d
+}

@@ -1,0 +1,115 @@
+package check
+
+import (
+	"strings"
+
+	"github.com/avviso/avviso/internal/amend"
+	"github.com/avviso/avviso/internal/expr"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+// warnOfSlips reports what is allowed, but seldom meant.
+func (c *checker) warnOfSlips() {
+	seen := map[*amend.Notice]bool{}
+	for _, state := range c.book.States {
+		for ; state.Notice != nil && !seen[state.Notice]; state = state.Parent {
+			seen[state.Notice] = true
+			for _, change := range state.Notice.Changes {
+				if old := state.Parent.Clause(change.Target.Text); old != nil {
+					c.warnOfLeaps(old, change)
+				}
+			}
+		}
+	}
+	if c.faults.Partial || c.faults.Faults() > 0 {
+		return // a use may be hidden behind a fault
+	}
+	unused := func(what string, d *Decl) {
+		if !c.used[d] {
+			c.faults.Warn(d.Pos, "the %s %s is unused: no rule of any version needs it, so check that none was meant to", what, d.Name)
+		}
+	}
+	for _, t := range c.book.Types {
+		unused("type", &t.Decl)
+	}
+	for _, v := range c.book.Values {
+		unused("value", &v.Decl)
+	}
+	for _, t := range c.book.Tables {
+		unused("table", &t.Decl)
+	}
+	for name, used := range c.letUsed {
+		if !used {
+			c.faults.Warn(name.Pos, "the let %s is unused: use it or remove it, since it is still worked out and can fail", name.Text)
+		}
+	}
+}
+
+func (c *checker) warnOfLeaps(old *amend.Clause, change *source.Change) {
+	for _, value := range change.Values {
+		if was := source.Find(old.Values, value.Name.Text); was != nil {
+			c.warnOfLeap(was.Literal, value.Literal)
+		}
+	}
+	for _, table := range change.Tables {
+		was := source.Find(old.Tables, table.Name.Text)
+		if was == nil {
+			continue
+		}
+		before := cellsByKeys(was)
+		for keys, cell := range cellsByKeys(table) {
+			c.warnOfLeap(before[keys], cell)
+		}
+	}
+}
+
+func cellsByKeys(t *source.Table) map[[2]string]source.Literal {
+	cells := map[[2]string]source.Literal{}
+	for _, row := range t.Rows {
+		for i, cell := range row.Cells {
+			keys := [2]string{row.Key.Text}
+			if i < len(t.Columns) {
+				keys[1] = t.Columns[i].Text
+			}
+			cells[keys] = cell
+		}
+	}
+	return cells
+}
+
+// leap is the factor from which a change looks like a lost point or % sign.
+// Such a slip is a hundredfold, but the figure was usually meant to move too.
+const leap = 50
+
+func (c *checker) warnOfLeap(was, now source.Literal) {
+	size := func(l source.Literal) rule.Number {
+		_, value, err := expr.ParseNumeral(l.Text)
+		if err != nil {
+			return rule.Number{}
+		}
+		return value.Num.Add(rule.Int(value.Int)).Abs()
+	}
+	x, y := size(was), size(now)
+	if low := x.Min(y); !low.IsZero() && low.Mul(rule.Int(leap)).LessEq(x.Max(y)) {
+		c.faults.Warn(now.Pos, "this moves from %s to %s, about a hundredfold or more: check for a lost point or %% sign", was.Text, now.Text).
+			Also(was.Pos, "it was %s here", was.Text)
+	}
+}
+
+// warnOfBarePercentages reports a number from 1 up among cells that are mostly percentages.
+func (c *checker) warnOfBarePercentages(cells []source.Literal, values []rule.Value) {
+	var bare []source.Literal
+	percentages := 0
+	for i, cell := range cells {
+		if strings.HasSuffix(cell.Text, "%") {
+			percentages++
+		} else if rule.Int(1).LessEq(values[i].Num.Abs()) {
+			bare = append(bare, cell)
+		}
+	}
+	for i := 0; i < len(bare) && len(bare) <= percentages; i++ {
+		n, _ := rule.Parse(bare[i].Text)
+		c.faults.Warn(bare[i].Pos, "%s among percentages means %s: write %s%% if the sign was lost", bare[i].Text, n.Percent(), bare[i].Text)
+	}
+}

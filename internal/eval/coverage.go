@@ -1,0 +1,96 @@
+package eval
+
+import (
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/diag"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+// A Target is something that tests should reach.
+type Target struct {
+	Kind    string // case, breach or row
+	Owner   string // the rule or table
+	Name    string
+	Pos     diag.Pos
+	Reached bool
+}
+
+// A Coverage lists the targets of one version.
+type Coverage struct {
+	Version *rule.Version
+	Targets []Target
+}
+
+// A place is a target within one wording of a rule or table. A test counts for
+// every version that has that wording, and an amended rule needs tests of its own.
+type place struct {
+	owner *source.Entry
+	pos   diag.Pos
+}
+
+// Cover reports what the runs reach in each version as known today. Versions
+// with the same notices are listed once.
+func Cover(book *check.Book, runs []TestRun) (coverage []Coverage) {
+	reached := map[place]bool{}
+	for _, run := range runs {
+		mark(reached, run.Trace, nil)
+	}
+	listed := map[int32]bool{}
+	for _, v := range book.Versions() {
+		if !listed[v.State] {
+			listed[v.State], coverage = true, append(coverage, Coverage{v, targets(book, v.State, reached)})
+		}
+	}
+	return coverage
+}
+
+func mark(reached map[place]bool, e *Event, owner *source.Entry) {
+	switch {
+	case e.Step != nil:
+		if owner = &e.Edition.Source.Entry; e.Step.Kind == check.Require && !e.Failed && !e.Value.Bool() {
+			reached[place{owner, e.Step.Pos}] = true
+		}
+	case e.Case != nil:
+		reached[place{owner, e.Case.Pos}] = true
+	case e.Grid != nil && e.At[0] >= 0:
+		reached[place{&e.Grid.Source.Entry, e.Grid.Source.Rows[e.At[0]].Key.Pos}] = true
+	}
+	for _, child := range e.Children {
+		mark(reached, child, owner)
+	}
+}
+
+func targets(book *check.Book, state int32, reached map[place]bool) (list []Target) {
+	add := func(kind string, owner *source.Entry, name string, pos diag.Pos) {
+		list = append(list, Target{kind, owner.Name.Text, oneLine(name), pos, reached[place{owner, pos}]})
+	}
+	for _, r := range book.Rules {
+		edition := r.Editions.At(state)
+		if edition == nil {
+			continue
+		}
+		for _, step := range edition.Steps {
+			cases := func(e *check.Expr) {
+				for _, span := range e.Cases {
+					if span != nil {
+						add("case", &edition.Source.Entry, span.Text, span.Pos)
+					}
+				}
+			}
+			step.Expr.Walk(cases)
+			if step.Kind == check.Require {
+				add("breach", &edition.Source.Entry, step.Name, step.Pos)
+				step.Cites.Walk(cases)
+			}
+		}
+	}
+	for _, table := range book.Tables {
+		if grid := table.Editions.At(state); grid != nil {
+			for _, row := range grid.Source.Rows {
+				add("row", &grid.Source.Entry, row.Key.Text, row.Key.Pos)
+			}
+		}
+	}
+	return list
+}

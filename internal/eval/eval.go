@@ -1,0 +1,176 @@
+// Package eval runs a checked book directly. It gives the same answers as the
+// generated code, with the same arithmetic, and can trace how it got them.
+package eval
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/rule"
+)
+
+// A Query says which rule to run on rows, and what holds for a row that does not say.
+type Query struct {
+	Book *check.Book
+	Rule *check.Rule
+	// AsOf and KnownAt stand in for a row's own, and may be zero.
+	AsOf, KnownAt rule.Date
+	// Strict refuses the days past complete_through.
+	Strict  bool
+	Decoder rule.Decoder
+}
+
+// A Result is a rule's answer.
+type Result struct {
+	Verdict rule.Verdict
+	Outputs rule.Value // a record of the type Rule.Outputs.Type
+}
+
+// A Runner runs a query. It reuses its memory from row to row, so each
+// goroutine needs its own.
+type Runner struct {
+	Query
+	// Trace, if set, gains the steps of each run as its children.
+	Trace *Event
+
+	version *rule.Version
+	stack   []rule.Value // the variables of the rules being run
+	frame
+	path []pathStep
+	x, y rule.Value // the operands of a builtin, kept here so that they do not escape
+	err  error
+}
+
+// A frame belongs to one call of a rule.
+type frame struct {
+	base    int
+	verdict rule.Verdict
+}
+
+// Row runs the rule on a row, in the version that the row's as_of and known_at pick.
+func (r *Runner) Row(row *rule.Node) (Result, error) {
+	if row.Kind != rule.NodeObject {
+		return Result{}, rule.Invalid("the row must be an object with as_of and the inputs")
+	}
+	day, err := r.day(row, rule.KeyAsOf, r.AsOf)
+	if err != nil {
+		return Result{}, err
+	}
+	if day == 0 {
+		return Result{}, rule.Invalid("as_of is missing: give the day in the row, or with --as-of")
+	}
+	known, err := r.day(row, rule.KeyKnownAt, r.KnownAt)
+	if err != nil {
+		return Result{}, err
+	}
+	return r.RowOn(row, day, known)
+}
+
+// RowOn is Row on a given day, whatever the row says. known may be zero.
+func (r *Runner) RowOn(row *rule.Node, day, known rule.Date) (Result, error) {
+	v, err := r.Book.On(day, known)
+	if err == nil && r.Strict {
+		err = v.Strict()
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	if r.Rule.Editions.At(v.State) == nil {
+		return Result{}, v.NotInForce("the rule " + r.Rule.Name)
+	}
+	inputs, err := r.Decoder.Row(r.Rule.Inputs.Type, row)
+	if err != nil {
+		return Result{}, err
+	}
+	r.version, r.stack, r.path, r.err = v, r.stack[:0], r.path[:0], nil
+	if result := r.call(r.Rule, inputs.Items, nil); r.err == nil {
+		return result, nil
+	}
+	return Result{}, r.err
+}
+
+// Version returns the version of the last run that reached the rule's steps.
+func (r *Runner) Version() *rule.Version { return r.version }
+
+// AppendOutcome appends the result row for what Row returned, with the row's id.
+func (r *Runner) AppendOutcome(dst []byte, row *rule.Node, result Result, err error) []byte {
+	id, _ := Member(row, rule.KeyID)
+	if err != nil {
+		return rule.AppendError(dst, id, err)
+	}
+	return rule.AppendResult(dst, id, result.Verdict, r.Rule.Outputs.Type, result.Outputs)
+}
+
+// Member finds as_of, known_at or id in a row, in any letter case, and counts
+// how often it is there.
+func Member(row *rule.Node, key string) (member *rule.Node, count int) {
+	for i := 0; row != nil && row.Kind == rule.NodeObject && i < len(row.Items); i++ {
+		name := row.Items[i].Key
+		if name == key || strings.ContainsFunc(name, needsFolding) && rule.FoldName(name) == key {
+			member, count = &row.Items[i], count+1
+		}
+	}
+	return member, count
+}
+
+func needsFolding(r rune) bool { return r < '_' && (r < '0' || r > '9') || r > 'z' }
+
+func (r *Runner) day(row *rule.Node, key string, fallback rule.Date) (rule.Date, error) {
+	member, count := Member(row, key)
+	switch {
+	case count > 1:
+		return 0, rule.Invalid(key + " is given twice: keep one")
+	case count == 0 || member.Kind == rule.NodeNull:
+		return fallback, nil
+	}
+	day, err := r.Book.Source.Day(member.Text)
+	if err != nil {
+		return 0, rule.Invalid(fmt.Sprintf("%s: %v", key, err))
+	}
+	return day, nil
+}
+
+// call runs a rule that is in force. args, if set, are the caller's expressions for the inputs.
+func (r *Runner) call(callee *check.Rule, inputs []rule.Value, args []*check.Expr) Result {
+	edition := callee.Editions.At(r.version.State)
+	if r.validate(edition, inputs, args); r.err != nil {
+		return Result{}
+	}
+	caller := r.frame
+	r.frame = frame{len(r.stack), r.version.Verdict(&edition.Sites)}
+	r.stack = append(append(r.stack, inputs...), make([]rule.Value, edition.Slots-len(inputs))...)
+	outputs := make([]rule.Value, len(callee.Outputs.Parts))
+	for _, step := range edition.Steps {
+		parent := r.enter(Event{Step: step, Edition: edition})
+		value := r.step(step, outputs)
+		if r.leave(parent, value); r.err != nil {
+			break
+		}
+	}
+	result := Result{r.verdict, rule.ItemsValue(outputs)}
+	r.stack, r.frame = r.stack[:r.base], caller
+	return result
+}
+
+func (r *Runner) step(step *check.Step, outputs []rule.Value) rule.Value {
+	value := r.eval(step.Expr)
+	switch {
+	case r.err != nil:
+	case step.Kind == check.Let:
+		r.set(step.Var, value)
+	case step.Kind == check.Output:
+		outputs[step.Index] = value
+	case value.Bool():
+	case step.Kind == check.Assume:
+		r.err = rule.Invalid(step.Name)
+	default:
+		site := int(r.eval(step.Cites).Int)
+		if r.verdict = r.verdict.With(site); r.Trace != nil {
+			r.Trace.Site = site
+		}
+	}
+	return value
+}
+
+func (r *Runner) set(v *check.Var, value rule.Value) { r.stack[r.base+v.Slot] = value }

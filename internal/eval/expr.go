@@ -1,0 +1,144 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/rule"
+)
+
+// eval works out an expression. Once r.err is set, it does nothing.
+func (r *Runner) eval(e *check.Expr) rule.Value {
+	if r.err != nil {
+		return rule.Value{}
+	}
+	switch e.Op {
+	case check.OpConst:
+		return e.Const
+	case check.OpVar:
+		return r.stack[r.base+e.Var.Slot]
+	case check.OpOK:
+		return rule.BoolValue(r.verdict.OK())
+	case check.OpValue:
+		constant := e.Value.Editions.At(r.version.State)
+		if r.Trace != nil {
+			r.note(Event{Expr: e, Constant: constant, Value: constant.Value})
+		}
+		return constant.Value
+	case check.OpField:
+		if record := r.eval(e.Args[0]); r.err == nil {
+			return record.Items[e.Index]
+		}
+	case check.OpFunc:
+		return r.apply(e)
+	case check.OpLookup:
+		return r.lookup(e)
+	case check.OpCall:
+		if inputs := r.all(e.Args); r.err == nil {
+			parent := r.enter(Event{Expr: e})
+			outputs := r.call(e.Rule, inputs, e.Args).Outputs
+			r.leave(parent, outputs)
+			return outputs
+		}
+	case check.OpRecord, check.OpList:
+		return rule.ItemsValue(r.all(e.Args))
+	case check.OpIf:
+		branch := 1 - int(r.eval(e.Args[0]).Int)
+		if r.Trace != nil && e.Cases[branch] != nil {
+			r.note(Event{Case: e.Cases[branch]})
+		}
+		return r.eval(e.Args[1+branch])
+	case check.OpAnd, check.OpOr:
+		if x := r.eval(e.Args[0]); x.Bool() == (e.Op == check.OpOr) {
+			return x
+		}
+		return r.eval(e.Args[1])
+	case check.OpBind:
+		r.set(e.Var, r.operand(e.Args[0]))
+		return r.eval(e.Args[1])
+	default:
+		return r.evalList(e)
+	}
+	return rule.Value{}
+}
+
+func (r *Runner) all(list []*check.Expr) []rule.Value {
+	values := make([]rule.Value, len(list))
+	for i, e := range list {
+		values[i] = r.eval(e)
+	}
+	return values
+}
+
+// operand is eval for one side of a comparison, which a trace shows.
+func (r *Runner) operand(e *check.Expr) rule.Value {
+	value := r.eval(e)
+	if r.Trace != nil && e.Span != nil && !slices.Contains([]check.Op{check.OpConst, check.OpValue, check.OpLookup}, e.Op) {
+		r.note(Event{Expr: e, Value: value})
+	}
+	return value
+}
+
+func (r *Runner) apply(e *check.Expr) rule.Value {
+	var operands [2]rule.Value
+	for i, arg := range e.Args {
+		if r.Trace != nil && e.Func.Opposite != nil {
+			operands[i] = r.operand(arg)
+		} else {
+			operands[i] = r.eval(arg)
+		}
+	}
+	if r.err != nil {
+		return rule.Value{}
+	}
+	r.x, r.y = operands[0], operands[1]
+	value := e.Func.Eval(&r.x, &r.y)
+	if e.Failure != "" && !value.Given {
+		r.err = rule.Invalid(e.Failure)
+	}
+	return value
+}
+
+func (r *Runner) lookup(e *check.Expr) (value rule.Value) {
+	table, grid := e.Table, e.Table.Editions.At(r.version.State)
+	var keys [2]rule.Value
+	var at [2]int
+	for i, key := range []*rule.Key{&grid.Data.Rows, &grid.Data.Columns}[:len(e.Args)] {
+		keys[i] = r.eval(e.Args[i])
+		at[i] = find(key, table.Keys[i].Type, &keys[i])
+	}
+	if r.err != nil {
+		return value
+	}
+	start := at[0] * grid.Data.Width
+	if table.HasNamedCells() {
+		if _, ok := grid.Data.Row(at[0]); ok {
+			value = rule.ItemsValue(slices.Clip(grid.Cells[start : start+grid.Data.Width]))
+		}
+	} else if _, ok := grid.Data.Cell(at[0], at[1]); ok {
+		value = grid.Cells[start+at[1]]
+	}
+	if r.Trace != nil {
+		r.note(Event{Expr: e, Grid: grid, Keys: keys, At: at, Value: value})
+	}
+	if !value.Given {
+		var named []string
+		for i, key := range table.Keys {
+			named = append(named, key.Name, keys[i].Format(key.Type))
+		}
+		r.err = rule.NoCell(table.Name, named...)
+	}
+	return value
+}
+
+func find(key *rule.Key, t *rule.Type, v *rule.Value) int {
+	switch t.Kind {
+	case rule.KindNumber:
+		return key.Number(v.Num)
+	case rule.KindEnum, rule.KindBool:
+		return key.Ordinal(v.Int)
+	case rule.KindText, rule.KindCurrency:
+		return key.Text(v.Text)
+	}
+	return key.Int(v.Int)
+}

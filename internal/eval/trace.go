@@ -1,0 +1,72 @@
+package eval
+
+import (
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/expr"
+	"github.com/avviso/avviso/rule"
+)
+
+// An Event is one thing that happened in a run, with those that happened inside it.
+type Event struct {
+	// A step of a rule. Site is the breach raised, if a require was false.
+	Step    *check.Step
+	Edition *check.Edition
+	Site    int
+
+	// An expression: a call, a value with its Constant, a lookup with its
+	// Grid, or one side of a comparison.
+	Expr     *check.Expr
+	Constant *check.Constant
+	Grid     *check.Grid
+	Keys     [2]rule.Value
+	At       [2]int // the row and column found, or -1
+
+	// A case that was chosen.
+	Case *expr.Span
+
+	Value    rule.Value
+	Failed   bool // the run stopped inside the event
+	Children []*Event
+}
+
+func (r *Runner) note(e Event) {
+	if r.err == nil {
+		r.Trace.Children = append(r.Trace.Children, &e)
+	}
+}
+
+// enter begins an event that holds others, and returns what leave needs.
+func (r *Runner) enter(e Event) (parent *Event) {
+	if parent = r.Trace; parent != nil {
+		r.note(e)
+		r.Trace = parent.Children[len(parent.Children)-1]
+	}
+	return parent
+}
+
+func (r *Runner) leave(parent *Event, value rule.Value) {
+	if parent != nil {
+		r.Trace.Value, r.Trace.Failed, r.Trace = value, r.err != nil, parent
+	}
+}
+
+// A TestRun is the outcome of one of a book's tests.
+type TestRun struct {
+	*check.Test
+	Mismatches []rule.Mismatch
+	Version    *rule.Version // nil if the day is not covered
+	Trace      *Event
+}
+
+// RunTests runs a book's tests.
+func RunTests(book *check.Book) (runs []TestRun) {
+	for _, test := range book.Tests {
+		run := TestRun{Test: test, Trace: &Event{}}
+		run.Version, _ = book.On(test.AsOf, test.KnownAt)
+		r := Runner{Query: Query{Book: book, Rule: test.Target}, Trace: run.Trace}
+		result, err := r.RowOn(&test.Inputs, test.AsOf, test.KnownAt)
+		run.Mismatches = test.Expect.Compare(r.AppendOutcome(nil, nil, result, err), err)
+		runs = append(runs, run)
+	}
+	return runs
+}
