@@ -99,9 +99,11 @@ func (s Settlement) Choice() Choice { return s.choice }
 func (s Settlement) Open() bool { return s.choice == Unsettled && !s.doubtful }
 
 // Read returns a cell's value in the standard form, or says what is wrong and which flag settles it.
-func (s Settlement) Read(text string) (string, error) {
+func (s Settlement) Read(text string) (string, error) { return s.Pick(s.convention.Read(text), text) }
+
+// Pick is Read for a caller that already has the cell's reading.
+func (s Settlement) Pick(r Reading, text string) (string, error) {
 	c := s.convention
-	r := c.Read(text)
 	both := r[0] != "" && r[1] != ""
 	switch {
 	case r == Reading{}:

@@ -1,0 +1,154 @@
+package rows
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/avviso/avviso/internal/sheet"
+	"github.com/avviso/avviso/internal/textfile"
+	"github.com/avviso/avviso/rule"
+)
+
+// The columns of a result stand before and after those of its outputs, and are named as in JSON.
+var (
+	verdictColumns = []string{"ok", "version", "unverified", "breaches", "clauses"}
+	errorColumns   = []string{"error.kind", "error.message"}
+)
+
+const outputPrefix = "outputs."
+
+func isResultColumn(heading string) bool {
+	return strings.HasPrefix(heading, outputPrefix) || slices.Contains(verdictColumns, heading) || slices.Contains(errorColumns, heading)
+}
+
+// A csvWriter writes results beside a sheet's own columns, with its delimiter and decimal mark, so
+// that they open where the sheet did. For JSON Lines, the columns are the rule's inputs.
+type csvWriter struct {
+	delimiter    byte
+	decimalComma bool
+	headings     []string
+	inputs       inputs // nil for a sheet
+	outputs      inputs
+}
+
+func newCSVWriter(src source, r *Rule) *csvWriter {
+	w := &csvWriter{delimiter: ',', outputs: fieldsOf(r.Outputs, outputPrefix, false)}
+	t, isSheet := src.(*table)
+	if !isSheet {
+		w.inputs = inputsOf(r.Inputs)
+		w.headings = w.inputs.leaves()
+		return w
+	}
+	for _, c := range t.header.Cells {
+		w.headings = append(w.headings, c.Text)
+	}
+	if t.delimiter != 0 {
+		w.delimiter = t.delimiter
+		w.decimalComma = t.opts.Decimal == sheet.Comma || t.opts.Decimal == sheet.Unsettled && t.survey().mark == sheet.Comma
+	}
+	return w
+}
+
+func (w *csvWriter) header() (line []byte) {
+	headings := slices.Clone(w.headings)
+	for _, name := range slices.Concat(verdictColumns, w.outputs.leaves(), errorColumns) {
+		heading := name
+		for n := 2; slices.Contains(headings, heading); n++ {
+			heading = fmt.Sprintf("%s_%d", name, n)
+		}
+		headings = append(headings, heading)
+	}
+	for _, heading := range headings {
+		line = w.appendCell(line, heading)
+	}
+	return endLine(line)
+}
+
+// endLine turns the delimiter after the last cell into the end of the line.
+func endLine(line []byte) []byte { return append(line[:len(line)-1], '\n') }
+
+func (w *csvWriter) appendRow(dst []byte, in *row, o *outcome) []byte {
+	if w.inputs != nil {
+		dst = w.appendNodes(dst, w.inputs, &in.node)
+	} else {
+		for i := range w.headings {
+			dst = w.appendCell(dst, sheet.Row{Cells: in.cells}.Cell(i).Text)
+		}
+	}
+	if o.err != nil {
+		for range verdictColumns {
+			dst = w.appendCell(dst, "")
+		}
+		dst = w.appendValues(dst, w.outputs, rule.Value{})
+		return endLine(w.appendCell(w.appendCell(dst, string(rule.KindOf(o.err))), o.err.Error()))
+	}
+	var codes, clauses []string
+	for b := range o.verdict.All() {
+		codes, clauses = append(codes, b.Code), append(clauses, b.Clause)
+	}
+	for _, text := range [...]string{
+		strconv.FormatBool(o.verdict.OK()), o.verdict.Version(), strconv.FormatBool(o.verdict.Unverified()),
+		strings.Join(codes, " "), strings.Join(clauses, " "),
+	} {
+		dst = w.appendCell(dst, text)
+	}
+	dst = w.appendValues(dst, w.outputs, o.outputs)
+	return endLine(w.appendCell(w.appendCell(dst, ""), ""))
+}
+
+func (w *csvWriter) appendNodes(dst []byte, ins inputs, object *rule.Node) []byte {
+	for _, in := range ins {
+		node := &rule.Node{}
+		if at := slices.IndexFunc(object.Items, func(n rule.Node) bool {
+			return n.Key == in.name || !isFolded(n.Key) && strings.EqualFold(rule.FoldName(n.Key), in.name)
+		}); at >= 0 {
+			node = &object.Items[at]
+		}
+		switch {
+		case in.fields != nil:
+			dst = w.appendNodes(dst, in.fields, node)
+		case node.Kind == rule.NodeArray, node.Kind == rule.NodeObject:
+			dst = w.appendCell(dst, string(rule.AppendNode(nil, node)))
+		default:
+			dst = w.appendCell(dst, node.Text)
+		}
+	}
+	return dst
+}
+
+func (w *csvWriter) appendValues(dst []byte, fields inputs, record rule.Value) []byte {
+	for i, f := range fields {
+		var v rule.Value
+		if record.Given {
+			v = record.Items[i]
+		}
+		switch {
+		case f.fields != nil:
+			dst = w.appendValues(dst, f.fields, v)
+		case !v.Given:
+			dst = w.appendCell(dst, "")
+		case w.decimalComma && f.typ.Kind == rule.KindNumber:
+			dst = w.appendCell(dst, strings.Replace(v.Format(f.typ), ".", ",", 1))
+		default:
+			dst = w.appendCell(dst, v.Format(f.typ))
+		}
+	}
+	return dst
+}
+
+// appendCell writes a cell and the delimiter after it. The cell stays text in a spreadsheet, which
+// would run one that starts like a formula, and on a terminal.
+func (w *csvWriter) appendCell(dst []byte, text string) []byte {
+	text = textfile.Printable(text)
+	if start := strings.TrimSpace(text); start != "" && strings.IndexByte("=+-@", start[0]) >= 0 && sheet.ReadNumber(start) == (sheet.Reading{}) {
+		text = "'" + text
+	}
+	// A spreadsheet may split at another delimiter than ours, so those are quoted too.
+	if strings.ContainsAny(text, "\"\n;\t") || strings.IndexByte(text, w.delimiter) >= 0 ||
+		strings.Contains(text, ",") && sheet.ReadNumber(text) == (sheet.Reading{}) {
+		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return append(append(dst, text...), w.delimiter)
+}

@@ -1,0 +1,226 @@
+package rows
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/avviso/avviso/internal/sheet"
+	"github.com/avviso/avviso/rule"
+)
+
+// headerSearch is how many rows of titles may stand above a header.
+const headerSearch = 100
+
+// table is a source of the rows of CSV or a workbook.
+type table struct {
+	file    *io.SectionReader
+	discard func() // releases file, if it is a copy
+	opts    *Options
+	zone    *time.Location
+	format  sheet.Options
+
+	reader    sheet.Reader
+	ahead     []sheet.Row // read in the search for the header
+	delimiter byte
+	header    sheet.Row
+	named     int // the header's width up to its last heading
+	inputs    inputs
+
+	// survey reads the whole sheet. It runs only once a cell depends on it.
+	survey func() *survey
+}
+
+func openTable(file *io.SectionReader, discard func(), r *Rule, opts *Options, dated bool) (_ source, err error) {
+	t := &table{file: file, discard: discard, opts: opts, zone: r.Zone, format: opts.Sheet}
+	t.survey = sync.OnceValue(t.takeSurvey)
+	defer func() {
+		if err != nil {
+			t.Close()
+		}
+	}()
+	b, err := newBinder(r, opts.Columns)
+	if err != nil {
+		return nil, err
+	}
+	t.inputs, t.format.Header = b.inputs, b.score
+	if t.reader, err = sheet.Open(file, file.Size(), t.format); err != nil {
+		return nil, err
+	}
+	t.delimiter = t.reader.Delimiter()
+	t.format.Delimiter = t.delimiter
+	if err := t.findHeader(b, r); err != nil {
+		return nil, err
+	}
+	unused, err := b.bind(t.header)
+	if err == nil {
+		err = b.check(unused, opts, dated)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the header on line %d does not fit %s:\n  %s", t.header.Line, r.Name, strings.ReplaceAll(err.Error(), "\n", "\n  "))
+	}
+	if !dated {
+		t.inputs = slices.DeleteFunc(t.inputs, func(in *input) bool { return in.isDay && in.name == rule.KeyAsOf })
+	}
+	if len(unused) > 0 && opts.Note != nil {
+		for i, heading := range unused {
+			unused[i] = sheet.Quote(heading)
+		}
+		opts.Note(fmt.Sprintf("ignoring the columns that %s does not use: %s", r.Name, strings.Join(unused, ", ")))
+	}
+	return t, nil
+}
+
+// findHeader takes the first of the opening rows that names the most inputs.
+func (t *table) findHeader(b *binder, r *Rule) error {
+	best, at := 0, 0
+	for size := 0; len(t.ahead) < headerSearch && size < 16*batchBytes; {
+		row, err := t.reader.Next()
+		if err == io.EOF {
+			break
+		} else if err != nil {
+			return err
+		}
+		if score := b.score(row); score > best {
+			best, at = score, len(t.ahead)
+		}
+		t.ahead, size = append(t.ahead, row), size+sizeOf(row)
+	}
+	if best == 0 {
+		err := fmt.Errorf("no header names the inputs of %s, which are %s; add one, or match yours with --column 'HEADING=INPUT'", r.Name, strings.Join(t.inputs.leaves(), ", "))
+		if len(t.ahead) > 0 && t.ahead[0].Err != nil {
+			err = errors.Join(fmt.Errorf("line %d: %w", t.ahead[0].Line, t.ahead[0].Err), err)
+		}
+		return err
+	}
+	t.header, t.ahead = t.ahead[at], t.ahead[at+1:]
+	for t.named = len(t.header.Cells); t.header.Cells[t.named-1].Text == ""; {
+		t.named--
+	}
+	return nil
+}
+
+func sizeOf(row sheet.Row) int {
+	const overhead = 24 // of a cell, beyond its text
+	size := overhead
+	for _, c := range row.Cells {
+		size += overhead + len(c.Text)
+	}
+	return size
+}
+
+func (t *table) Close() (err error) {
+	if t.reader != nil {
+		err = t.reader.Close()
+	}
+	if t.discard != nil {
+		t.discard()
+	}
+	return err
+}
+
+// holdsData is false for an empty row, and for the header of a second file joined to the first.
+func (t *table) holdsData(row sheet.Row) bool {
+	return row.Line > t.header.Line && !row.Blank() && !slices.Equal(row.Cells, t.header.Cells)
+}
+
+func (t *table) next() (batch, error) {
+	var b batch
+	var rows []sheet.Row
+	for b.bytes < 2*batchBytes {
+		var row sheet.Row
+		var err error
+		if len(t.ahead) > 0 {
+			row, t.ahead = t.ahead[0], t.ahead[1:]
+		} else if row, err = t.reader.Next(); err == io.EOF && rows != nil {
+			break
+		} else if err != nil {
+			return batch{}, err
+		}
+		if t.holdsData(row) {
+			rows, b.bytes = append(rows, row), b.bytes+sizeOf(row)
+		}
+	}
+	b.rows = func(yield func(*row) bool) {
+		builder, r := nodeBuilder{table: t}, new(row)
+		for _, from := range rows {
+			if *r = (row{line: from.Line, cells: from.Cells, err: from.Err}); r.err == nil {
+				r.node, r.err = builder.row(from)
+			}
+			if !yield(r) {
+				return
+			}
+		}
+	}
+	return b, nil
+}
+
+// checkWidth refuses a row whose cells may have slid from under their headings.
+func (t *table) checkWidth(row sheet.Row) error {
+	have, want := len(row.Cells), len(t.header.Cells)
+	switch {
+	case t.delimiter == 0, t.named <= have && have <= want:
+		return nil
+	case have < want:
+		return fmt.Errorf("the row has %d cells and the header %d: add those that are missing, even if empty", have, t.named)
+	case sheet.Row{Cells: row.Cells[want:]}.Blank() && have == t.survey().width:
+		return nil
+	}
+	return fmt.Errorf("the row has %d cells and the header %d: put a cell in quotes if it holds %q, as a decimal comma or a list may", have, want, t.delimiter)
+}
+
+// A survey is what the whole sheet says of its conventions.
+type survey struct {
+	width   int // of most rows
+	settled map[*input]sheet.Settlement
+	mark    sheet.Choice // the file's decimal mark
+}
+
+// takeSurvey stops quietly at an error, which the reading of the rows will meet and report too.
+func (t *table) takeSurvey() *survey {
+	columns := slices.DeleteFunc(t.inputs.flat(), func(in *input) bool { return in.column == absent || conventionOf(in) == nil })
+	own := make([]sheet.Tally, len(columns))
+	file := map[*sheet.Convention]*sheet.Tally{sheet.Decimals: {}, sheet.Dates: {}}
+	widths := map[int]int{}
+	s := &survey{settled: map[*input]sheet.Settlement{}}
+	if reader, err := sheet.Open(t.file, t.file.Size(), t.format); err == nil {
+		defer reader.Close()
+		for row, err := reader.Next(); err == nil; row, err = reader.Next() {
+			if !t.holdsData(row) {
+				continue
+			}
+			if widths[len(row.Cells)]++; widths[len(row.Cells)] > widths[s.width] {
+				s.width = len(row.Cells)
+			}
+			for i, in := range columns {
+				if c, convention := row.Cell(in.column), conventionOf(in); c.Text != "" && !c.Typed {
+					if reading := convention.Read(c.Text); reading[0] == "" || reading[1] == "" {
+						own[i].Add(reading, c.Text, row.Line)
+						file[convention].Add(reading, c.Text, row.Line)
+					}
+				}
+			}
+		}
+	}
+	for i, in := range columns {
+		convention := conventionOf(in)
+		s.settled[in] = convention.Settle(sheet.Unsettled, own[i], *file[convention])
+	}
+	s.mark = sheet.Decimals.Settle(sheet.Unsettled, *file[sheet.Decimals]).Choice()
+	return s
+}
+
+// conventionOf returns the convention that an input's cells follow, if any.
+func conventionOf(in *input) *sheet.Convention {
+	switch in.typ.Kind {
+	case rule.KindNumber, rule.KindInteger:
+		return sheet.Decimals
+	case rule.KindDate, rule.KindTime:
+		return sheet.Dates
+	}
+	return nil
+}
