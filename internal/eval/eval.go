@@ -16,10 +16,15 @@ type Query struct {
 	Rule *check.Rule
 	// AsOf and KnownAt stand in for a row's own, and may be zero.
 	AsOf, KnownAt rule.Date
+	// Day, if set, is the day for every row, whatever the row says.
+	Day rule.Date
 	// Strict refuses the days past complete_through.
 	Strict  bool
 	Decoder rule.Decoder
 }
+
+// Name returns the rule's name as BOOK.RULE.
+func (q Query) Name() string { return q.Book.Source.Name + "." + q.Rule.Name }
 
 // A Result is a rule's answer.
 type Result struct {
@@ -50,14 +55,18 @@ type frame struct {
 
 // Row runs the rule on a row, in the version that the row's as_of and known_at pick.
 func (r *Runner) Row(row *rule.Node) (Result, error) {
-	if row.Kind != rule.NodeObject {
+	if row.Kind == rule.NodeArray {
+		return Result{}, rule.Invalid("the row must be an object, not an array: put one object on each line, as jq -c '.[]' does")
+	} else if row.Kind != rule.NodeObject {
 		return Result{}, rule.Invalid("the row must be an object with as_of and the inputs")
 	}
 	day, err := r.day(row, rule.KeyAsOf, r.AsOf)
-	if err != nil {
+	switch {
+	case r.Day != 0:
+		day = r.Day
+	case err != nil:
 		return Result{}, err
-	}
-	if day == 0 {
+	case day == 0:
 		return Result{}, rule.Invalid("as_of is missing: give the day in the row, or with --as-of")
 	}
 	known, err := r.day(row, rule.KeyKnownAt, r.KnownAt)
@@ -102,12 +111,12 @@ func (r *Runner) AppendOutcome(dst []byte, row *rule.Node, result Result, err er
 	return rule.AppendResult(dst, id, result.Verdict, r.Rule.Outputs.Type, result.Outputs)
 }
 
-// Member finds as_of, known_at or id in a row, in any letter case, and counts
+// Member finds a key such as as_of in a row, in any letter case, and counts
 // how often it is there.
 func Member(row *rule.Node, key string) (member *rule.Node, count int) {
 	for i := 0; row != nil && row.Kind == rule.NodeObject && i < len(row.Items); i++ {
 		name := row.Items[i].Key
-		if name == key || strings.ContainsFunc(name, needsFolding) && rule.FoldName(name) == key {
+		if name == key || strings.ContainsFunc(name, needsFolding) && strings.EqualFold(rule.FoldName(name), key) {
 			member, count = &row.Items[i], count+1
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/avviso/avviso/internal/eval"
 	"github.com/avviso/avviso/internal/sheet"
 	"github.com/avviso/avviso/internal/textfile"
 	"github.com/avviso/avviso/rule"
@@ -33,11 +34,11 @@ type csvWriter struct {
 	outputs      inputs
 }
 
-func newCSVWriter(src source, r *Rule) *csvWriter {
-	w := &csvWriter{delimiter: ',', outputs: fieldsOf(r.Outputs, outputPrefix, false)}
+func newCSVWriter(src source, q eval.Query) *csvWriter {
+	w := &csvWriter{delimiter: ',', outputs: fieldsOf(q.Rule.Outputs.Type, outputPrefix, false)}
 	t, isSheet := src.(*table)
 	if !isSheet {
-		w.inputs = inputsOf(r.Inputs)
+		w.inputs = inputsOf(q.Rule.Inputs.Type)
 		w.headings = w.inputs.leaves()
 		return w
 	}
@@ -85,26 +86,24 @@ func (w *csvWriter) appendRow(dst []byte, in *row, o *outcome) []byte {
 		return endLine(w.appendCell(w.appendCell(dst, string(rule.KindOf(o.err))), o.err.Error()))
 	}
 	var codes, clauses []string
-	for b := range o.verdict.All() {
+	for b := range o.Verdict.All() {
 		codes, clauses = append(codes, b.Code), append(clauses, b.Clause)
 	}
 	for _, text := range [...]string{
-		strconv.FormatBool(o.verdict.OK()), o.verdict.Version(), strconv.FormatBool(o.verdict.Unverified()),
+		strconv.FormatBool(o.Verdict.OK()), o.Verdict.Version(), strconv.FormatBool(o.Verdict.Unverified()),
 		strings.Join(codes, " "), strings.Join(clauses, " "),
 	} {
 		dst = w.appendCell(dst, text)
 	}
-	dst = w.appendValues(dst, w.outputs, o.outputs)
+	dst = w.appendValues(dst, w.outputs, o.Outputs)
 	return endLine(w.appendCell(w.appendCell(dst, ""), ""))
 }
 
 func (w *csvWriter) appendNodes(dst []byte, ins inputs, object *rule.Node) []byte {
 	for _, in := range ins {
 		node := &rule.Node{}
-		if at := slices.IndexFunc(object.Items, func(n rule.Node) bool {
-			return n.Key == in.name || !isFolded(n.Key) && strings.EqualFold(rule.FoldName(n.Key), in.name)
-		}); at >= 0 {
-			node = &object.Items[at]
+		if member, count := eval.Member(object, in.name); count > 0 {
+			node = member
 		}
 		switch {
 		case in.fields != nil:

@@ -10,6 +10,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/avviso/avviso/internal/eval"
 	"github.com/avviso/avviso/internal/sheet"
 	"github.com/avviso/avviso/rule"
 )
@@ -99,12 +100,12 @@ type binder struct {
 	renamed map[string]*input // by the letters of a heading
 }
 
-func newBinder(r *Rule, columns map[string]string) (*binder, error) {
-	b := &binder{inputsOf(r.Inputs), map[string]*input{}}
+func newBinder(to target, columns map[string]string) (*binder, error) {
+	b := &binder{inputsOf(to.inputs), map[string]*input{}}
 	for _, heading := range slices.Sorted(maps.Keys(columns)) {
 		in := b.inputs.named(columns[heading])
 		if in == nil {
-			return nil, fmt.Errorf("--column names %s, which is no input of %s; it has %s", sheet.Quote(columns[heading]), r.Name, strings.Join(b.inputs.leaves(), ", "))
+			return nil, fmt.Errorf("--column names %s, which is no input of %s; it has %s", sheet.Quote(columns[heading]), to.Name(), strings.Join(b.inputs.leaves(), ", "))
 		}
 		b.renamed[letters(heading)] = in
 	}
@@ -186,14 +187,14 @@ func (ins inputs) lacking() inputs {
 }
 
 // check refuses a header that lacks a required input, or seems to misspell any.
-func (b *binder) check(unused []string, opts *Options, dated bool) error {
+func (b *binder) check(unused []string, q eval.Query) error {
 	lacking := slices.DeleteFunc(b.inputs.lacking(), func(in *input) bool {
-		return in.path == rule.KeyID && !in.required || in.path == rule.KeyAsOf && !dated
+		return in.path == rule.KeyID && !in.required || in.path == rule.KeyAsOf && q.Day != 0
 	})
 	var faults []error
 	for _, heading := range unused {
 		at := slices.IndexFunc(lacking, func(in *input) bool { return resembles(heading, in) })
-		if at < 0 || opts.IgnoreUnknown {
+		if at < 0 || q.Decoder.IgnoreUnknown {
 			continue
 		}
 		path := lacking[at].path
@@ -204,7 +205,7 @@ func (b *binder) check(unused []string, opts *Options, dated bool) error {
 		switch {
 		case in.required:
 			faults = append(faults, fmt.Errorf("no column gives the input %s; add one, or name it with --column 'HEADING=%[1]s'", in.path))
-		case in.path == rule.KeyAsOf && opts.AsOf == 0:
+		case in.path == rule.KeyAsOf && q.AsOf == 0:
 			faults = append(faults, errors.New("no column gives as_of; pass --as-of DATE for all rows, or name the column with --column 'HEADING=as_of'"))
 		}
 	}

@@ -4,16 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"errors"
 	"slices"
 
+	"github.com/avviso/avviso/internal/eval"
 	"github.com/avviso/avviso/rule"
 )
-
-// A Side is one of the two things that Impact compares: a rule on a day, or on each row's own day.
-type Side struct {
-	Rule *Rule
-	Day  rule.Date
-}
 
 // A Report says which rows change their verdict: their set of breach codes, or their kind of error.
 type Report struct {
@@ -53,21 +49,18 @@ func newReport() *Report {
 	return &Report{Breaches: map[string]Shift{}, Errors: map[string]Shift{}, Examples: []Example{}}
 }
 
-// Impact runs every row of a file under both sides, and keeps the first examples of a change.
-func Impact(f File, before, after Side, examples int, opts Options) (*Report, error) {
-	both := *after.Rule
-	both.Inputs = union(after.Rule.Inputs, before.Rule.Inputs)
-	src, err := open(f, &both, &opts, before.Day == 0 || after.Day == 0)
+// Impact runs every row of a file under two queries, and keeps the first examples of a change.
+// Either both have a Day or neither.
+func Impact(f File, before, after eval.Query, examples int, opts Options) (*Report, error) {
+	to := target{after, union(after.Rule.Inputs.Type, before.Rule.Inputs.Type)}
+	src, err := open(f, to, &opts)
 	if err != nil {
 		return nil, err
 	}
 	defer src.Close()
 	total := newReport()
 	err = process(src, func() func(batch) *Report {
-		s := scales{
-			judges: [2]*judge{newJudge(before.Rule, &opts, before.Day), newJudge(after.Rule, &opts, after.Day)},
-			union:  both.Inputs, examples: examples,
-		}
+		s := scales{sides: [2]eval.Runner{{Query: before}, {Query: after}}, target: to, examples: examples}
 		return func(b batch) *Report {
 			report := newReport()
 			for in := range b.rows {
@@ -113,28 +106,24 @@ func union(a, b *rule.Type) *rule.Type {
 
 // scales compare the two sides on one goroutine.
 type scales struct {
-	judges   [2]*judge
-	union    *rule.Type
+	sides    [2]eval.Runner
+	target   target
 	examples int
 	outputs  [2][]byte
 }
 
 func (s *scales) outcomes(in *row) (outcomes [2]outcome) {
-	lenient := s.judges[0].opts.IgnoreUnknown
-	var inputs rule.Value
-	var err error
-	for side, j := range s.judges {
-		if side == 0 || j.Inputs != s.judges[0].Inputs {
-			inputs, err = j.decode(in, lenient)
+	for i := range s.sides {
+		side := &s.sides[i]
+		side.Decoder = s.target.Decoder
+		outcomes[i] = in.run(side)
+		if !errors.Is(outcomes[i].err, rule.ErrInvalidInput) || side.Rule.Inputs.Type == s.target.inputs {
+			continue
 		}
-		if err != nil && in.err == nil && j.Inputs != s.union {
-			// A key that only the other side knows is no fault of the row.
-			if _, unknown := (rule.Decoder{}).Row(s.union, &in.node); unknown == nil {
-				inputs, err = j.decode(in, true)
-			}
-		}
-		if outcomes[side].err = err; err == nil {
-			outcomes[side] = j.run(in, inputs)
+		// A key that only the other side knows is no fault of the row.
+		if _, err := side.Decoder.Row(s.target.inputs, &in.node); err == nil {
+			side.Decoder.IgnoreUnknown = true
+			outcomes[i] = in.run(side)
 		}
 	}
 	return outcomes
@@ -144,9 +133,9 @@ func (s *scales) weigh(r *Report, in *row) {
 	o := s.outcomes(in)
 	r.Rows++
 	breaches := shift(r.Breaches, o[0].codes(), o[1].codes())
-	errors := shift(r.Errors, o[0].kinds(), o[1].kinds())
+	kinds := shift(r.Errors, o[0].kinds(), o[1].kinds())
 	switch {
-	case breaches || errors:
+	case breaches || kinds:
 		if r.Changed++; len(r.Examples) < s.examples {
 			r.Examples = append(r.Examples, s.example(in, o))
 		}
@@ -157,8 +146,8 @@ func (s *scales) weigh(r *Report, in *row) {
 			}
 		}
 	default:
-		for side, j := range s.judges {
-			s.outputs[side] = rule.AppendValue(s.outputs[side][:0], j.Outputs, o[side].outputs)
+		for i := range s.sides {
+			s.outputs[i] = rule.AppendValue(s.outputs[i][:0], s.sides[i].Rule.Outputs.Type, o[i].Outputs)
 		}
 		if !bytes.Equal(s.outputs[0], s.outputs[1]) {
 			r.OutputsChanged++
@@ -167,7 +156,7 @@ func (s *scales) weigh(r *Report, in *row) {
 }
 
 func (o *outcome) codes() (codes []string) {
-	for b := range o.verdict.All() {
+	for b := range o.Verdict.All() {
 		if o.err == nil && !slices.Contains(codes, b.Code) {
 			codes = append(codes, b.Code)
 		}
@@ -201,12 +190,12 @@ func (s Shift) plus(t Shift) Shift { return Shift{s.Gained + t.Gained, s.Lost + 
 
 func (s *scales) example(in *row, o [2]outcome) Example {
 	e := Example{Line: in.line, Row: rule.AppendNode(nil, &in.node)}
-	if id, _ := in.find(rule.KeyID); id != nil {
+	if id, count := eval.Member(&in.node, rule.KeyID); count > 0 {
 		e.ID = rule.AppendNode(nil, id)
 	}
-	for side, result := range []*json.RawMessage{&e.Before, &e.After} {
-		*result = o[side].appendJSON(nil, nil, s.judges[side].Outputs)
-		e.words[side] = o[side].describe(s.judges[side].Outputs)
+	for i, result := range []*json.RawMessage{&e.Before, &e.After} {
+		*result = s.sides[i].AppendOutcome(nil, nil, o[i].Result, o[i].err)
+		e.words[i] = o[i].describe(s.sides[i].Rule.Outputs.Type)
 	}
 	return e
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"sync"
 
+	"github.com/avviso/avviso/internal/eval"
 	"github.com/avviso/avviso/rule"
 )
 
@@ -56,22 +57,18 @@ func (e *WriteError) Unwrap() error { return e.Err }
 
 // Replay writes one result for each row of a file, in order. A bad row gives a result that says so;
 // the error is for a file that cannot be read, or results that cannot be written.
-func Replay(w io.Writer, format Format, f File, r *Rule, opts Options) (Summary, error) {
-	src, err := open(f, r, &opts, true)
+func Replay(w io.Writer, format Format, f File, q eval.Query, opts Options) (Summary, error) {
+	src, err := open(f, target{q, q.Rule.Inputs.Type}, &opts)
 	if err != nil {
 		return Summary{}, err
 	}
 	defer src.Close()
-	encode := func(dst []byte, in *row, o *outcome) []byte {
-		id, _ := in.find(rule.KeyID)
-		return append(o.appendJSON(dst, id, r.Outputs), '\n')
-	}
+	var out *csvWriter
 	if format == CSV {
-		out := newCSVWriter(src, r)
+		out = newCSVWriter(src, q)
 		if _, err := w.Write(out.header()); err != nil {
 			return Summary{}, &WriteError{err}
 		}
-		encode = out.appendRow
 	}
 
 	type results struct {
@@ -81,18 +78,17 @@ func Replay(w io.Writer, format Format, f File, r *Rule, opts Options) (Summary,
 	spare := sync.Pool{New: func() any { return new(results) }}
 	var total Summary
 	err = process(src, func() func(batch) *results {
-		j := newJudge(r, &opts, 0)
+		runner := &eval.Runner{Query: q}
 		return func(b batch) *results {
 			res := spare.Get().(*results)
 			*res = results{text: res.text[:0]}
-			var o outcome
 			for in := range b.rows {
-				if inputs, err := j.decode(in, opts.IgnoreUnknown); err != nil {
-					o = outcome{err: err}
+				o := in.run(runner)
+				if out != nil {
+					res.text = out.appendRow(res.text, in, &o)
 				} else {
-					o = j.run(in, inputs)
+					res.text = append(runner.AppendOutcome(res.text, &in.node, o.Result, o.err), '\n')
 				}
-				res.text = encode(res.text, in, &o)
 				res.count(in.line, o.err)
 			}
 			return res

@@ -51,14 +51,14 @@ func (o *outcome) describe(outputs *rule.Type) string {
 		return fmt.Sprintf("%s: %v", rule.KindOf(o.err), o.err)
 	}
 	var parts []string
-	for b := range o.verdict.All() {
+	for b := range o.Verdict.All() {
 		parts = append(parts, fmt.Sprintf("%s (clause %s)", b.Code, b.Clause))
 	}
 	if parts == nil {
 		parts = []string{"ok"}
 	}
 	for i, f := range outputs.Fields {
-		if v := o.outputs.Items[i]; v.Given {
+		if v := o.Outputs.Items[i]; v.Given {
 			parts = append(parts, f.Name+" "+strings.Join(strings.Fields(v.Format(f.Type)), " "))
 		}
 	}

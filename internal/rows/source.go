@@ -42,9 +42,8 @@ type batch struct {
 // batchBytes is enough rows to make the cost of handing them to another core vanish.
 const batchBytes = 64 << 10
 
-// open tells the file's format and reads its header, if it has one. dated says whether rows' own
-// dates are used.
-func open(f File, r *Rule, opts *Options, dated bool) (source, error) {
+// open tells the file's format and reads its header, if it has one.
+func open(f File, to target, opts *Options) (source, error) {
 	var size int64
 	disk, _ := f.Reader.(*os.File)
 	if disk != nil {
@@ -60,7 +59,7 @@ func open(f File, r *Rule, opts *Options, dated bool) (source, error) {
 		return nil, err
 	}
 	head, _ := in.Peek(in.Buffered())
-	isSheet, err := holdsSheet(f.Name, head, r)
+	isSheet, err := holdsSheet(f.Name, head, to)
 	switch {
 	case err != nil:
 		return nil, err
@@ -69,7 +68,7 @@ func open(f File, r *Rule, opts *Options, dated bool) (source, error) {
 	case size > 0:
 		if end, err := disk.Seek(0, io.SeekCurrent); err == nil {
 			start := end - counted.bytes
-			return openTable(io.NewSectionReader(disk, start, size-start), nil, r, opts, dated)
+			return openTable(io.NewSectionReader(disk, start, size-start), nil, to, opts)
 		}
 	}
 	// A sheet's conventions are settled from all of it, so a pipe has to be read twice.
@@ -83,7 +82,7 @@ func open(f File, r *Rule, opts *Options, dated bool) (source, error) {
 		discard()
 		return nil, err
 	}
-	return openTable(io.NewSectionReader(spool, 0, size), discard, r, opts, dated)
+	return openTable(io.NewSectionReader(spool, 0, size), discard, to, opts)
 }
 
 type countingReader struct {
@@ -100,7 +99,7 @@ func (c *countingReader) Read(p []byte) (int, error) {
 var indentedJSON = regexp.MustCompile(`^\s*(?:\[ *\n\s*\{|\{ *\n[ \t]+")`)
 
 // holdsSheet tells a sheet from JSON Lines by the file's name and its first bytes.
-func holdsSheet(name string, head []byte, r *Rule) (bool, error) {
+func holdsSheet(name string, head []byte, to target) (bool, error) {
 	if sheet.IsWorkbook(head) {
 		return true, nil
 	}
@@ -122,7 +121,7 @@ func holdsSheet(name string, head []byte, r *Rule) (bool, error) {
 	case ".csv", ".tsv":
 		return text != "" && text[0] != '{', nil
 	}
-	inputs := inputsOf(r.Inputs)
+	inputs := inputsOf(to.inputs)
 	for line := range strings.Lines(text) {
 		if line = strings.TrimSpace(line); strings.HasPrefix(line, "{") || strings.HasPrefix(line, "[") {
 			return false, nil

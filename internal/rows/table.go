@@ -35,15 +35,15 @@ type table struct {
 	survey func() *survey
 }
 
-func openTable(file *io.SectionReader, discard func(), r *Rule, opts *Options, dated bool) (_ source, err error) {
-	t := &table{file: file, discard: discard, opts: opts, zone: r.Zone, format: opts.Sheet}
+func openTable(file *io.SectionReader, discard func(), to target, opts *Options) (_ source, err error) {
+	t := &table{file: file, discard: discard, opts: opts, zone: to.Book.Source.Zone, format: opts.Sheet}
 	t.survey = sync.OnceValue(t.takeSurvey)
 	defer func() {
 		if err != nil {
 			t.Close()
 		}
 	}()
-	b, err := newBinder(r, opts.Columns)
+	b, err := newBinder(to, opts.Columns)
 	if err != nil {
 		return nil, err
 	}
@@ -53,30 +53,30 @@ func openTable(file *io.SectionReader, discard func(), r *Rule, opts *Options, d
 	}
 	t.delimiter = t.reader.Delimiter()
 	t.format.Delimiter = t.delimiter
-	if err := t.findHeader(b, r); err != nil {
+	if err := t.findHeader(b, to); err != nil {
 		return nil, err
 	}
 	unused, err := b.bind(t.header)
 	if err == nil {
-		err = b.check(unused, opts, dated)
+		err = b.check(unused, to.Query)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("the header on line %d does not fit %s:\n  %s", t.header.Line, r.Name, strings.ReplaceAll(err.Error(), "\n", "\n  "))
+		return nil, fmt.Errorf("the header on line %d does not fit %s:\n  %s", t.header.Line, to.Name(), strings.ReplaceAll(err.Error(), "\n", "\n  "))
 	}
-	if !dated {
+	if to.Day != 0 {
 		t.inputs = slices.DeleteFunc(t.inputs, func(in *input) bool { return in.isDay && in.name == rule.KeyAsOf })
 	}
 	if len(unused) > 0 && opts.Note != nil {
 		for i, heading := range unused {
 			unused[i] = sheet.Quote(heading)
 		}
-		opts.Note(fmt.Sprintf("ignoring the columns that %s does not use: %s", r.Name, strings.Join(unused, ", ")))
+		opts.Note(fmt.Sprintf("ignoring the columns that %s does not use: %s", to.Name(), strings.Join(unused, ", ")))
 	}
 	return t, nil
 }
 
 // findHeader takes the first of the opening rows that names the most inputs.
-func (t *table) findHeader(b *binder, r *Rule) error {
+func (t *table) findHeader(b *binder, to target) error {
 	best, at := 0, 0
 	for size := 0; len(t.ahead) < headerSearch && size < 16*batchBytes; {
 		row, err := t.reader.Next()
@@ -91,7 +91,7 @@ func (t *table) findHeader(b *binder, r *Rule) error {
 		t.ahead, size = append(t.ahead, row), size+sizeOf(row)
 	}
 	if best == 0 {
-		err := fmt.Errorf("no header names the inputs of %s, which are %s; add one, or match yours with --column 'HEADING=INPUT'", r.Name, strings.Join(t.inputs.leaves(), ", "))
+		err := fmt.Errorf("no header names the inputs of %s, which are %s; add one, or match yours with --column 'HEADING=INPUT'", to.Name(), strings.Join(t.inputs.leaves(), ", "))
 		if len(t.ahead) > 0 && t.ahead[0].Err != nil {
 			err = errors.Join(fmt.Errorf("line %d: %w", t.ahead[0].Line, t.ahead[0].Err), err)
 		}

@@ -1,0 +1,88 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/avviso/avviso/internal/rows"
+)
+
+func init() { register(impactCommand) }
+
+func impactCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "impact BOOK.RULE FILE (--from DAY --to DAY | --against DIR)",
+		Short: "Count the rows whose verdict changes between two days, or two folders of books",
+		Long: `Impact runs every row of FILE twice, and reports how many verdicts change: those that
+get another set of breaches, or gain, lose or change an error. FILE is read as by replay.
+
+With --from and --to, every row is run on those two days. With --against, the books in
+DIR are the "before" and yours the "after", and each row is run on its own day.
+
+The exit status is 1 if some rows are invalid on both sides, and so were not compared.`,
+		Example: `  avviso impact harbour.dues stays.csv --from 2024-07-31 --to 2024-08-01
+  avviso impact harbour.dues stays.jsonl --against ../main/rulebook --json`,
+		Args:              cobra.ExactArgs(2),
+		ValidArgsFunction: a.completeRules,
+	}
+	var flags rowFlags
+	flags.add(cmd)
+	asJSON := jsonFlag(cmd)
+	from := cmd.Flags().String("from", "", "the `day` whose rules are the \"before\"")
+	to := cmd.Flags().String("to", "", "the `day` whose rules are the \"after\"")
+	against := cmd.Flags().String("against", "", "the `folder` of books that are the \"before\"")
+	examples := cmd.Flags().Int("examples", 5, "how many changed rows to show")
+	_ = cmd.MarkFlagDirname("against") // fails only for a flag that does not exist
+	cmd.RunE = func(_ *cobra.Command, args []string) error {
+		switch {
+		case (*from == "") != (*to == ""), *from == "" && *against == "":
+			return withUsage(cmd, errors.New("say what to compare: both --from and --to, or --against"))
+		case *examples < 0:
+			return withUsage(cmd, errors.New("--examples is 0 or more"))
+		}
+		after, err := flags.query(a, a.booksDir, args[0])
+		if err != nil {
+			return err
+		}
+		before := after
+		var names [2][]string
+		if *against != "" {
+			if before, err = flags.query(a, *against, args[0]); err != nil {
+				return fmt.Errorf("--against: %w", err)
+			}
+			names = [2][]string{{*against}, {cmp.Or(a.booksDir, "your books")}}
+		}
+		if before.Day, err = parseDay(before.Book, "--from", *from); err != nil {
+			return err
+		}
+		if after.Day, err = parseDay(after.Book, "--to", *to); err != nil {
+			return err
+		}
+		if before.Day != 0 {
+			names = [2][]string{append(names[0], before.Day.String()), append(names[1], after.Day.String())}
+		}
+
+		var report *rows.Report
+		if err := flags.read(a, args[1], true, func(f rows.File, opts rows.Options) (err error) {
+			report, err = rows.Impact(f, before, after, *examples, opts)
+			return err
+		}); err != nil {
+			return err
+		}
+		if *asJSON {
+			err = a.printJSON(report)
+		} else {
+			_, err = io.WriteString(a.stdout, report.Text(strings.Join(names[0], " on "), strings.Join(names[1], " on ")))
+		}
+		if report.Invalid > 0 {
+			a.say("%s: %s could not be compared; the first is on %s", inputName(args[1]), rows.Count(report.Invalid, "invalid row"), report.FirstInvalid)
+		}
+		return cmp.Or(err, foundIf(report.Invalid > 0))
+	}
+	return cmd
+}
