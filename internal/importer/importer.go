@@ -20,13 +20,16 @@ const (
 
 // Options name the table's parts and settle what its text leaves open.
 type Options struct {
-	Sheet     sheet.Options
-	Decimal   sheet.Choice
-	Name      string
-	By        []Key             // by default from the headings
-	Columns   []string          // by default from the headings
-	Replace   map[string]string // whole cells to read as something else
-	CloseGaps bool              // also close gaps wider than the last printed digit
+	Sheet   sheet.Options
+	Decimal sheet.Choice
+	Name    string
+	By      []Key    // by default from the headings
+	Columns []string // by default from the headings
+	// FormerColumns are those of the table that this one replaces. They stand in for Columns,
+	// unless the headings already are such names.
+	FormerColumns []string
+	Replace       map[string]string // whole cells to read as something else
+	CloseGaps     bool              // also close gaps wider than the last printed digit
 }
 
 // A Key is one of a table's keys. An empty Type is worked out from the table.
@@ -73,7 +76,7 @@ type Result struct {
 
 // Import reads one table. The error is for options or a file that cannot be read at all.
 func Import(data []byte, opts Options) (Result, error) {
-	if err := opts.validate(); err != nil {
+	if err := opts.Validate(); err != nil {
 		return Result{}, err
 	}
 	im := &importer{Options: opts, Result: Result{Notes: []Remark{}, Faults: []Remark{}}}
@@ -96,7 +99,8 @@ func Import(data []byte, opts Options) (Result, error) {
 	return im.Result, nil
 }
 
-func (o Options) validate() error {
+// Validate reports options that no table could satisfy.
+func (o Options) Validate() error {
 	if len(o.By) > 2 {
 		return errors.New("--by names one key or two")
 	}
@@ -192,8 +196,16 @@ func (im *importer) table(g grid) *Table {
 func (im *importer) headings(g grid) []cell {
 	headings := make([]cell, len(g.rows[0])-1)
 	copy(headings, g.headings)
+	if len(im.Columns) == 0 && slices.ContainsFunc(headings, func(c cell) bool { return !slices.Contains(im.FormerColumns, nameOf(c, false)) }) {
+		im.Columns = im.FormerColumns
+		for i, name := range im.Columns[:min(len(im.Columns), len(headings))] {
+			if printed := nameOf(headings[i], false); printed != name && slices.Contains(im.Columns, printed) {
+				im.fault(headings[i], "%s stands where %s stood; name the columns in their new order with --columns", headings[i], name)
+			}
+		}
+	}
 	if len(im.Columns) > 0 && len(im.Columns) != len(headings) {
-		im.fault(cell{}, "--columns names %d columns (%s), but the table has %d beside its keys", len(im.Columns), strings.Join(im.Columns, ", "), len(headings))
+		im.fault(cell{}, "the table has %d columns of values, but there are %d names (%s); name each with --columns", len(headings), len(im.Columns), strings.Join(im.Columns, ", "))
 	}
 	for i := range headings {
 		h := &headings[i]
