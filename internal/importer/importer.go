@@ -151,7 +151,9 @@ func (im *importer) table(g grid) *Table {
 	axes := []axis{im.axis(g.column(0), im.decimals(g.column(0), file))}
 	var columns []column
 	for i, heading := range headings {
-		values := im.values(g.column(i+1), im.decimals(g.column(i+1), file), g.inPercent(i))
+		cells := g.column(i + 1)
+		numeric := hasFigures(cells) || twoKeys && hasFigures(g.rows[0][1:])
+		values := im.values(cells, im.decimals(cells, file), numeric, g.inPercent(i))
 		if parts := values.split(heading); parts != nil && !twoKeys {
 			im.note(heading, "the minimum and the maximum became a column each, with n.a. where one is not printed")
 			columns = append(columns, parts...)

@@ -34,7 +34,7 @@ func (g grid) inPercent(i int) bool {
 
 // layOut finds the header and the rows among the lines of a paste or a sheet.
 func (im *importer) layOut(lines [][]cell) grid {
-	lines = joinEdgeColumns(lines)
+	lines = im.bandsFirst(joinEdgeColumns(lines))
 	first, figures := im.firstRow(lines)
 	if first < 0 {
 		return grid{}
@@ -54,7 +54,9 @@ func (im *importer) layOut(lines [][]cell) grid {
 			im.note(cell{line: row[0].line}, "skipped the repeated header")
 			continue
 		}
-		if row = withoutIndent(row); im.fits(row, width) {
+		if first := withoutIndent(row)[0]; row[0].text == "" && len(row) == width && isValue(first.text) {
+			im.fault(row[0], "the row has no key before %s; fill it in", first)
+		} else if row = withoutIndent(row); im.fits(row, width) {
 			g.rows = append(g.rows, row)
 		}
 	}
@@ -192,6 +194,30 @@ func (im *importer) fits(row []cell, width int) bool {
 		im.fault(row[width], "the row %s has %d values, not %d; remove %s or give its column a heading", key, have, want, row[width])
 	}
 	return have == want
+}
+
+// bandsFirst moves a column of bands to the front, if plain values stand before it.
+func (im *importer) bandsFirst(lines [][]cell) [][]cell {
+	column, count := 0, 0
+	for _, row := range lines {
+		at := slices.IndexFunc(row, func(c cell) bool { form, _, ok := formOf(c.text); return ok && form.isBand() })
+		switch {
+		case at == 0, at > 0 && (!isValue(row[0].text) || column != 0 && at != column):
+			return lines
+		case at > 0:
+			column, count = at, count+1
+		}
+	}
+	if count < 2 {
+		return lines
+	}
+	for i, row := range lines {
+		if column < len(row) {
+			im.note(cell{}, "took the bands of column %d as the keys", row[column].column)
+			lines[i] = slices.Concat(row[column:column+1], row[:column], row[column+1:])
+		}
+	}
+	return lines
 }
 
 var (

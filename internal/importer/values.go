@@ -52,6 +52,10 @@ func isValue(text string) bool {
 		figures != nil && (valueShape.MatchString(shape) || boundsShape.MatchString(shape))
 }
 
+func hasFigures(cells []cell) bool {
+	return slices.ContainsFunc(cells, func(c cell) bool { return !naCell.MatchString(c.text) && isValue(c.text) })
+}
+
 // A column is a heading and its cells as the book writes them.
 type column struct {
 	heading cell
@@ -67,9 +71,8 @@ type value struct {
 
 type values []value
 
-func (im *importer) values(cells []cell, decimals sheet.Settlement, inPercent bool) values {
+func (im *importer) values(cells []cell, decimals sheet.Settlement, numeric, inPercent bool) values {
 	read := make(values, len(cells))
-	numeric := slices.ContainsFunc(cells, func(c cell) bool { return !naCell.MatchString(c.text) && isValue(c.text) })
 	var unit unitCheck
 	var bare []int // numbers without a unit
 	for i, c := range cells {

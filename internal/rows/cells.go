@@ -50,7 +50,10 @@ func (b *nodeBuilder) fields(ins inputs, from sheet.Row) []rule.Node {
 	return items
 }
 
-var clock = regexp.MustCompile(`^(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$`)
+var (
+	clock      = regexp.MustCompile(`^(\d+):([0-5]\d):([0-5]\d)(?:[.,](\d+))?$`)
+	serialDate = regexp.MustCompile(`^\d{5}(?:[.,]\d+)?$`)
+)
 
 // cell puts a cell in the codec's form. What it does not recognise it leaves for the codec to refuse.
 func (t *table) cell(in *input, c sheet.Cell) (node rule.Node, err error) {
@@ -83,6 +86,8 @@ func (t *table) standard(in *input, c sheet.Cell, flag sheet.Choice) (string, er
 	switch {
 	case c.Typed && reading[0] != "", reading[0] == reading[1] && reading[0] != "":
 		return reading[0], nil
+	case convention == sheet.Dates && serialDate.MatchString(c.Text):
+		return "", fmt.Errorf("%s is a number, not a date: in the spreadsheet, format the column as dates", sheet.Quote(c.Text))
 	case flag != sheet.Unsettled, reading == sheet.Reading{}:
 		return convention.Settle(flag).Pick(reading, c.Text)
 	}

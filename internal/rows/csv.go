@@ -34,7 +34,7 @@ type csvWriter struct {
 	outputs      inputs
 }
 
-func newCSVWriter(src source, q eval.Query) *csvWriter {
+func newCSVWriter(src feed, q eval.Query) *csvWriter {
 	w := &csvWriter{delimiter: ',', outputs: fieldsOf(q.Rule.Outputs.Type, outputPrefix, false)}
 	t, isSheet := src.(*table)
 	if !isSheet {

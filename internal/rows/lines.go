@@ -14,7 +14,7 @@ import (
 // MaxValues is the most JSON values in one line or cell. Each takes far more memory than its text.
 const MaxValues = 1_000_000
 
-// lines is a source of JSON Lines.
+// lines is a feed of JSON Lines.
 type lines struct {
 	in      *bufio.Reader
 	counted *countingReader
@@ -22,7 +22,7 @@ type lines struct {
 	line    int   // the count of lines read
 }
 
-func openLines(raw io.Reader, counted *countingReader, size int64) (source, error) {
+func openLines(raw io.Reader, counted *countingReader, size int64) (feed, error) {
 	text, err := textfile.NewReader(raw)
 	if err != nil {
 		return nil, err

@@ -16,7 +16,7 @@ import (
 // headerSearch is how many rows of titles may stand above a header.
 const headerSearch = 100
 
-// table is a source of the rows of CSV or a workbook.
+// table is a feed of the rows of CSV or a workbook.
 type table struct {
 	file    *io.SectionReader
 	discard func() // releases file, if it is a copy
@@ -35,7 +35,7 @@ type table struct {
 	survey func() *survey
 }
 
-func openTable(file *io.SectionReader, discard func(), to target, opts *Options) (_ source, err error) {
+func openTable(file *io.SectionReader, discard func(), to target, opts *Options) (_ feed, err error) {
 	t := &table{file: file, discard: discard, opts: opts, zone: to.Book.Source.Zone, format: opts.Sheet}
 	t.survey = sync.OnceValue(t.takeSurvey)
 	defer func() {
@@ -166,7 +166,7 @@ func (t *table) checkWidth(row sheet.Row) error {
 	case t.delimiter == 0, t.named <= have && have <= want:
 		return nil
 	case have < want:
-		return fmt.Errorf("the row has %d cells and the header %d: add those that are missing, even if empty", have, t.named)
+		return fmt.Errorf("the row has %s and the header %d: add those that are missing, even if empty", Count(have, "cell"), t.named)
 	case sheet.Row{Cells: row.Cells[want:]}.Blank() && have == t.survey().width:
 		return nil
 	}

@@ -25,8 +25,8 @@ type File struct {
 	io.Reader
 }
 
-// A source splits a file into batches.
-type source interface {
+// A feed splits a file into batches.
+type feed interface {
 	// next returns io.EOF after the last batch.
 	next() (batch, error)
 	Close() error
@@ -43,7 +43,7 @@ type batch struct {
 const batchBytes = 64 << 10
 
 // open tells the file's format and reads its header, if it has one.
-func open(f File, to target, opts *Options) (source, error) {
+func open(f File, to target, opts *Options) (feed, error) {
 	var size int64
 	disk, _ := f.Reader.(*os.File)
 	if disk != nil {
@@ -137,7 +137,7 @@ func holdsSheet(name string, head []byte, to target) (bool, error) {
 
 // process runs work on every batch, on all cores, and gives the results to emit in the file's order.
 // newWork is called once for each goroutine. It holds a bounded count of batches, however long the file.
-func process[T any](src source, newWork func() func(batch) T, emit func(result T, share float64) error) error {
+func process[T any](src feed, newWork func() func(batch) T, emit func(result T, share float64) error) error {
 	type job struct {
 		batch  batch
 		result T
