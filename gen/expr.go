@@ -1,0 +1,231 @@
+package gen
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/avviso/avviso/internal/builtin"
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/goname"
+	"github.com/avviso/avviso/rule"
+)
+
+// value returns e as a Go expression, after any statements that it needs.
+func (f *function) value(e *check.Expr, t target) operand {
+	switch e.Op {
+	case check.OpConst:
+		return f.constant(e.Type, e.Const)
+	case check.OpVar:
+		return f.variable(e.Var, -1)
+	case check.OpOK:
+		if f.needsOK = true; f.callee != nil {
+			return operand{code: jen.Id("passed")}
+		}
+		return operand{code: jen.Id("verdict").Dot("OK").Call()}
+	case check.OpValue:
+		return operand{code: jen.Id("v").Dot(f.getters[&e.Value.Decl]).Call()}
+	case check.OpField:
+		return f.field(e, t)
+	case check.OpFunc:
+		if e.Func == builtin.Not {
+			return f.negation(e.Args[0])
+		}
+		return f.apply(e, e.Func, t)
+	case check.OpLookup:
+		call := jen.Id("v").Dot(f.getters[&e.Table.Decl]).Call(f.values(e.Args)...)
+		if f.total[e.Table] {
+			return operand{code: call}
+		}
+		return f.try(f.nameFor(t, e.Table.Name), call)
+	case check.OpCall:
+		return f.call(e, t, slices.Repeat([]bool{true}, len(e.Type.Fields)), -1)
+	case check.OpRecord:
+		return f.record(e)
+	case check.OpList:
+		if len(e.Args) == 0 {
+			return f.constant(e.Type, rule.Value{})
+		}
+		return operand{code: f.goType(e.Type).Values(f.values(e.Args)...)}
+	case check.OpIf:
+		return f.conditional(e, t)
+	case check.OpAnd, check.OpOr:
+		return f.logical(e, t)
+	case check.OpBind:
+		var x operand
+		f.bind(e.Var, e.Args[0], func() { x = f.value(e.Args[1], t) })
+		return x
+	case check.OpFold:
+		return f.fold(e, t)
+	}
+	return f.collect(e, t)
+}
+
+func (f *function) values(list []*check.Expr) []jen.Code {
+	return each(list, func(e *check.Expr) *jen.Statement { return f.value(e, target{}).code })
+}
+
+// variable uses a variable: only one field of it, or all of it if field is -1.
+func (f *function) variable(v *check.Var, field int) operand {
+	if e := f.aliases[v]; e != nil {
+		return f.value(e, target{})
+	}
+	if v.Slot < len(f.inputs) {
+		return f.inputs[v.Slot]
+	}
+	if f.used[v] = true; f.read[v] == nil {
+		f.read[v] = make([]bool, len(v.Type.Fields))
+	}
+	for i := range f.read[v] {
+		f.read[v][i] = f.read[v][i] || field < 0 || field == i
+	}
+	return f.vars[v]
+}
+
+func (f *function) field(e *check.Expr, t target) operand {
+	of := e.Args[0]
+	name := of.Type.Fields[e.Index].Name
+	switch of.Op {
+	case check.OpVar:
+		return f.variable(of.Var, e.Index).field(name)
+	case check.OpCall:
+		wanted := make([]bool, len(of.Type.Fields))
+		wanted[e.Index] = true
+		return f.call(of, target{f.nameFor(t, name), true}, wanted, e.Index)
+	}
+	return f.value(of, target{}).field(name)
+}
+
+// try calls a method that may return an error, and passes the error up.
+func (f *function) try(name string, call jen.Code) operand {
+	assign, failed := jen.List(jen.Id(name), jen.Err()).Op(":=").Add(call), jen.Err().Op("!=").Nil()
+	if name == "_" {
+		f.emit(jen.If(assign, failed).Block(f.fail(jen.Err())))
+	} else {
+		f.emit(assign, jen.If(failed).Block(f.fail(jen.Err())))
+	}
+	return variable(name)
+}
+
+func (f *function) call(e *check.Expr, t target, wanted []bool, single int) operand {
+	var args []jen.Code
+	var trusted []bool
+	for i, arg := range e.Args {
+		if trusted = append(trusted, arg.Trusted()); arg.Type.Kind == rule.KindRecord {
+			args = append(args, f.stored(arg, e.Rule.Inputs.Parts[i].Name).address)
+		} else {
+			args = append(args, f.value(arg, target{}).code)
+		}
+	}
+	c := f.generator.callee(e.Rule, trusted, slices.Clone(wanted), single)
+	return f.try(f.nameFor(t, e.Rule.Name), jen.Id("v").Dot(c.name).Call(args...))
+}
+
+func (f *function) record(e *check.Expr) operand {
+	var fields []jen.Code
+	var omitted []string
+	for i, arg := range e.Args {
+		field := e.Type.Fields[i]
+		switch leftOut := arg.Op == check.OpConst && !arg.Const.Given; {
+		case !leftOut:
+			fields = append(fields, keyed(goname.Exported(field.Name), f.value(arg, target{}).code))
+		case field.Dropped:
+			omitted = append(omitted, field.Name)
+		}
+	}
+	if omitted != nil {
+		fields = append(fields, keyed(goname.Omitted, text(strings.Join(omitted, " "))))
+	}
+	return operand{code: f.goType(e.Type).Values(fields...), composite: true}
+}
+
+// apply writes a builtin, which is e's own or its opposite.
+func (f *function) apply(e *check.Expr, fn *builtin.Func, t target) operand {
+	var args [2]*jen.Statement
+	var operands []operand
+	result := operand{precedence: fn.Precedence, constant: fn.Operator}
+	for i, arg := range e.Args {
+		x := f.value(arg, target{})
+		switch operands, result.constant = append(operands, x), result.constant && x.constant; {
+		case fn.Operator:
+			args[i] = x.within(fn.Precedence)
+		case fn == builtin.FromInteger || fn == builtin.FromDuration:
+			args[i] = x.code
+		default:
+			args[i] = f.typed(arg, x)
+		}
+	}
+	result.code = fn.Go(args[0], args[1])
+	if fn.Operator && fn.Opposite != nil && operands[1].constant {
+		result.subject = fn.Name + render(args[0])
+	} else if fn.Operator && fn.Opposite != nil && operands[0].constant {
+		result.subject = fn.Name + render(args[1])
+	}
+	if fn.Fails == "" {
+		return result
+	}
+	name := f.nameFor(t, fn.Name)
+	assign, failure := jen.List(jen.Id(name), jen.Id("ok")).Op(":=").Add(result.code), f.fail(runtime("Invalid").Call(text(e.Failure)))
+	if name == "_" {
+		f.emit(jen.If(assign, jen.Op("!").Id("ok")).Block(failure))
+	} else {
+		f.emit(assign, jen.If(jen.Op("!").Id("ok")).Block(failure))
+	}
+	return variable(name)
+}
+
+// negation returns "not e" in its plainest form.
+func (f *function) negation(e *check.Expr) operand {
+	switch {
+	case e.Op != check.OpFunc:
+	case e.Func == builtin.Not:
+		return f.value(e.Args[0], target{})
+	case e.Func.Opposite != nil:
+		return f.apply(e, e.Func.Opposite, target{})
+	}
+	if e.Op == check.OpAnd || e.Op == check.OpOr {
+		return f.join(e, e.Op == check.OpOr, f.negation, target{})
+	}
+	x := f.value(e, target{})
+	return operand{code: jen.Op("!").Add(x.within(builtin.Unary)), precedence: builtin.Unary, constant: x.constant}
+}
+
+func (f *function) logical(e *check.Expr, t target) operand {
+	return f.join(e, e.Op == check.OpAnd, func(e *check.Expr) operand { return f.value(e, target{}) }, t)
+}
+
+// join writes the two arguments of e by side, with && between them if all is
+// set, and else with ||.
+func (f *function) join(e *check.Expr, all bool, side func(*check.Expr) operand, t target) operand {
+	op, precedence, suspect := "||", builtin.Disjunction, "!="
+	if all {
+		op, precedence, suspect = "&&", builtin.Conjunction, "=="
+	}
+	terms := func(x operand) []string {
+		switch {
+		case x.precedence == precedence:
+			return x.terms
+		case strings.HasPrefix(x.subject, suspect):
+			return []string{x.subject}
+		}
+		return []string{render(x.code)}
+	}
+	x := side(e.Args[0])
+	var y operand
+	statements := f.capture(func() { y = side(e.Args[1]) })
+	left, right := terms(x), terms(y)
+	if statements == nil && !slices.ContainsFunc(right, func(term string) bool { return slices.Contains(left, term) }) {
+		return operand{
+			code:       x.within(precedence + 1).Op(op).Add(y.within(precedence + 1)),
+			precedence: precedence, constant: x.constant && y.constant, terms: slices.Concat(left, right),
+		}
+	}
+	result := f.store(e, x, f.nameFor(t, "holds"))
+	undecided := jen.Add(result.code)
+	if !all {
+		undecided = jen.Op("!").Add(result.code)
+	}
+	f.emit(jen.If(undecided).Block(append(statements, jen.Add(result.code).Op("=").Add(y.code))...))
+	return result
+}

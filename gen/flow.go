@@ -1,0 +1,109 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/avviso/avviso/internal/builtin"
+	"github.com/avviso/avviso/internal/check"
+)
+
+func (f *function) conditional(e *check.Expr, t target) operand {
+	test, then, otherwise := e.Args[0], e.Args[1], e.Args[2]
+	if test.Func == builtin.Given && then.Func == builtin.Unwrap && then.Args[0] == test.Args[0] && otherwise.Cheap() {
+		return operand{code: f.value(test.Args[0], target{}).receiver().Dot("Or").Call(f.value(otherwise, target{}).code)}
+	}
+	result := variable(f.nameFor(t, "chosen"))
+	f.emit(jen.Var().Id(result.name).Add(f.goType(e.Type)))
+	f.branch(e, func(leaf *check.Expr) {
+		if leaf.Op != check.OpConst || leaf.Const.Given { // none is there already
+			f.assign(result, leaf)
+		}
+	})
+	return result
+}
+
+func (f *function) assign(to operand, e *check.Expr) {
+	if e.Func == builtin.Guard {
+		f.emit(jen.If(jen.Add(to.code).Op("=").Add(f.value(e.Args[0], target{}).code), jen.Op("!").Add(to.code).Dot("Valid").Call()).Block(
+			f.fail(runtime("Invalid").Call(text(e.Failure))),
+		))
+	} else if x := f.value(e, target{}); x.name != to.name {
+		f.emit(jen.Add(to.code).Op("=").Add(x.code))
+	}
+}
+
+// branch writes the ifs at the top of e as statements, and each outcome by leaf.
+func (f *function) branch(e *check.Expr, leaf func(*check.Expr)) {
+	switch e.Op {
+	case check.OpBind:
+		f.bind(e.Var, e.Args[0], func() { f.branch(e.Args[1], leaf) })
+	case check.OpIf:
+		f.when(e.Args[0], f.block(func() { f.branch(e.Args[1], leaf) }), f.block(func() { f.branch(e.Args[2], leaf) }))
+	default:
+		leaf(e)
+	}
+}
+
+// when writes an if statement, without its empty branches.
+func (f *function) when(test *check.Expr, then, otherwise []jen.Code) {
+	var statement *jen.Statement
+	switch chained := len(otherwise) == 1 && otherwise[0] == f.lastIf; {
+	case then == nil && otherwise == nil:
+		f.effect(test)
+		return
+	case then == nil:
+		statement = jen.If(f.negation(test).code).Block(otherwise...)
+	case otherwise == nil:
+		statement = jen.If(f.value(test, target{}).code).Block(then...)
+	case chained:
+		statement = jen.If(f.value(test, target{}).code).Block(then...).Else().Add(otherwise[0])
+	default:
+		statement = jen.If(f.value(test, target{}).code).Block(then...).Else().Block(otherwise...)
+	}
+	f.emit(statement)
+	f.lastIf = statement
+}
+
+// canFail reports whether working out e can end in an error.
+func (g *generator) canFail(e *check.Expr) bool {
+	fails, known := g.fallible[e]
+	if !known {
+		fails = g.failsItself(e)
+		for child := range e.Children() {
+			fails = fails || g.canFail(child)
+		}
+		g.fallible[e] = fails
+	}
+	return fails
+}
+
+func (g *generator) failsItself(e *check.Expr) bool {
+	return e.Op == check.OpCall || e.Op == check.OpLookup && !g.total[e.Table] || e.Op == check.OpFunc && e.Func.Fails != ""
+}
+
+// effect writes only the parts of e that can fail. Its value is not needed,
+// but an error in it is still the rule's answer.
+func (f *function) effect(e *check.Expr) {
+	discard := target{"_", true}
+	switch {
+	case !f.canFail(e):
+	case e.Op == check.OpCall:
+		f.call(e, discard, make([]bool, len(e.Type.Fields)), -1)
+	case f.failsItself(e):
+		f.value(e, discard)
+	case e.Op == check.OpIf || e.Op == check.OpBind:
+		f.branch(e, f.effect)
+	case e.Op == check.OpAnd:
+		f.when(e.Args[0], f.block(func() { f.effect(e.Args[1]) }), nil)
+	case e.Op == check.OpOr:
+		f.when(e.Args[0], nil, f.block(func() { f.effect(e.Args[1]) }))
+	case e.Op == check.OpEach || e.Op == check.OpTake:
+		f.loop(e, f.effect)
+	case e.Op == check.OpFold:
+		f.emit(jen.Id("_").Op("=").Add(f.fold(e, target{}).code))
+	default:
+		for _, arg := range e.Args {
+			f.effect(arg)
+		}
+	}
+}

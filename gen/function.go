@@ -1,0 +1,189 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/avviso/avviso/internal/builtin"
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/goname"
+)
+
+// A function gathers the statements of one Go function. Whatever can fail
+// becomes a statement, in the order of evaluation. The rest stays an
+// expression, which is safe to move since it has no effect.
+type function struct {
+	*generator
+	names      *namer
+	statements []jen.Code
+	zero       jen.Code // the result beside an error
+	lastIf     jen.Code // which an else can follow without braces
+
+	callee  *callee // nil in a public method
+	inputs  []operand
+	outputs []output
+	vars    map[*check.Var]operand
+	aliases map[*check.Var]*check.Expr
+
+	used    map[*check.Var]bool
+	read    map[*check.Var][]bool // which outputs are read of a variable that holds a rule's result
+	kept    map[*check.Var]bool   // the lists that are returned
+	keptAs  map[*check.Expr]bool
+	needsOK bool
+}
+
+func (g *generator) newFunction(zero jen.Code) *function {
+	return &function{
+		generator: g, names: newNamer(), zero: zero, vars: map[*check.Var]operand{}, aliases: map[*check.Var]*check.Expr{},
+		used: map[*check.Var]bool{}, read: map[*check.Var][]bool{}, kept: map[*check.Var]bool{}, keptAs: map[*check.Expr]bool{},
+	}
+}
+
+// An operand is a Go expression, with what is needed to put it inside another.
+type operand struct {
+	code       *jen.Statement
+	precedence builtin.Precedence
+	name       string         // if it is a variable
+	address    *jen.Statement // if it has one
+	selector   *jen.Statement // a pointer, which selects fields without a star
+	untyped    bool           // it needs a conversion where Go would infer its type
+	composite  bool           // it needs brackets before a dot, in the head of an if
+
+	// go vet objects to some runs of && and ||. These let the generator see them coming.
+	constant bool
+	subject  string // the operator and the variable side of a comparison with a constant
+	terms    []string
+}
+
+func variable(name string) operand {
+	return operand{code: jen.Id(name), name: name, address: jen.Op("&").Id(name)}
+}
+
+func pointer(name string) operand {
+	return operand{code: jen.Op("*").Id(name), precedence: builtin.Unary, address: jen.Id(name), selector: jen.Id(name)}
+}
+
+// receiver returns x ready for a dot.
+func (x operand) receiver() *jen.Statement {
+	switch {
+	case x.selector != nil:
+		return jen.Add(x.selector)
+	case x.composite:
+		return jen.Parens(x.code)
+	}
+	return x.within(builtin.Unary)
+}
+
+func (x operand) field(name string) operand {
+	field := operand{code: x.receiver().Dot(goname.Exported(name))}
+	if x.address != nil {
+		field.address = jen.Op("&").Add(field.code)
+	}
+	return field
+}
+
+// within returns x as an operand of an operator with the given precedence.
+func (x operand) within(outer builtin.Precedence) *jen.Statement {
+	if x.precedence >= outer {
+		return jen.Parens(x.code)
+	}
+	return jen.Add(x.code)
+}
+
+// A target is the name for a variable that an expression may need.
+type target struct {
+	name  string
+	taken bool // name is the variable itself, already set aside
+}
+
+func hint(name string) target { return target{name: name} }
+
+// local names a variable.
+func (f *function) local(name string) string {
+	name = f.names.take(unexported(name), f.globals.taken)
+	f.locals[name] = true
+	return name
+}
+
+// nameFor returns the target's name, or a new one like fallback.
+func (f *function) nameFor(t target, fallback string) string {
+	switch {
+	case t.taken:
+		return t.name
+	case t.name != "":
+		return f.local(t.name)
+	}
+	return f.local(fallback)
+}
+
+func (f *function) emit(statements ...jen.Code) { f.statements = append(f.statements, statements...) }
+
+func (f *function) fail(err jen.Code) *jen.Statement { return jen.Return(f.zero, err) }
+
+// capture returns the statements that write emits, for the caller to place in the same scope.
+func (f *function) capture(write func()) []jen.Code {
+	outer := f.statements
+	f.statements = nil
+	write()
+	inner := f.statements
+	f.statements = outer
+	return inner
+}
+
+// block is capture for statements that get braces of their own.
+func (f *function) block(write func()) []jen.Code {
+	defer f.names.release(len(f.names.order))
+	return f.capture(write)
+}
+
+// typed returns the value of e in a form whose type Go infers rightly.
+func (f *function) typed(e *check.Expr, x operand) *jen.Statement {
+	if x.untyped {
+		return f.goType(e.Type).Call(x.code)
+	}
+	return x.code
+}
+
+// store makes sure that x, the value of e, is in the variable name.
+func (f *function) store(e *check.Expr, x operand, name string) operand {
+	if x.name != name {
+		f.emit(jen.Id(name).Op(":=").Add(f.typed(e, x)))
+	}
+	return variable(name)
+}
+
+// stored returns the value of e as something that has an address, and is cheap to repeat.
+func (f *function) stored(e *check.Expr, name string) operand {
+	x := f.value(e, hint(name))
+	if x.address == nil {
+		return f.store(e, x, f.local(name))
+	}
+	return x
+}
+
+// define sets a variable whose name is already chosen.
+func (f *function) define(v *check.Var, e *check.Expr) {
+	t := target{f.vars[v].name, true}
+	if e.Op == check.OpCall {
+		f.call(e, t, f.read[v], -1)
+		return
+	}
+	f.store(e, f.value(e, t), t.name)
+}
+
+// bind writes body with v standing for e. If body does not use v, e is
+// worked out only as far as it can fail.
+func (f *function) bind(v *check.Var, e *check.Expr, body func()) {
+	if e.Cheap() {
+		f.aliases[v] = e
+		body()
+		return
+	}
+	f.vars[v] = variable(f.local(v.Name))
+	statements := f.capture(body)
+	if f.used[v] {
+		f.define(v, e)
+	} else {
+		f.effect(e)
+	}
+	f.emit(statements...)
+}
