@@ -136,6 +136,127 @@ func TestBook_examples(t *testing.T) {
 			t.Error(mismatch)
 		}
 	})
+	t.Run("extraordinary_procedure/Table 2, above 100, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"100.0001","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"200.0001","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.025"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 0.015, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"0.015","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"100.015","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.25"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 0.075, column 2.B", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"0.075","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"100.075","quantity":"400"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"40000"`},
+			{Name: "deviation", JSON: `"0.2"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 0.3, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"0.3","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"100.3","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.2"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 1.5, column 2.B", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"1.5","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"101.5","quantity":"400"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"40000"`},
+			{Name: "deviation", JSON: `"0.15"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 100, column 2.B", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"100","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"200","quantity":"400"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"40000"`},
+			{Name: "deviation", JSON: `"0.025"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 15, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"15","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"115","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.1"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 3, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"3","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"103","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.15"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 30, column 2.B", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"30","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"130","quantity":"400"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"40000"`},
+			{Name: "deviation", JSON: `"0.05"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 5, column 2.B", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"5","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"105","quantity":"400"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"40000"`},
+			{Name: "deviation", JSON: `"0.1"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("extraordinary_procedure/Table 2, up to 70, column 2.A", func(t *testing.T) {
+		inputs := `{"segment":"cert_x","prompt":"true","obvious":"true","side":"buy","currency":"EUR","reference_price":"70","tick":"0.0001","contracts":[{"time":"2021-04-26T09:30:00Z","price":"170","quantity":"100"}]}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "loss_eur", JSON: `"10000"`},
+			{Name: "deviation", JSON: `"0.05"`},
+		}}
+		v, err := On(2021_04_26)
+		for _, mismatch := range rule.Try(v, err, (*Version).ExtraordinaryProcedure, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
 	t.Run("extraordinary_procedure/a bond needs its consecutive limit", func(t *testing.T) {
 		inputs := `{"segment":"bond_x","prompt":"true","obvious":"true","side":"sell","currency":"EUR","reference_price":"100","tick":"0.01","contracts":[{"time":"2021-04-23T09:30:00Z","price":"97","quantity":"500000"}]}`
 		want := rule.Expectation{Error: rule.ErrInvalidInput}

@@ -256,6 +256,90 @@ func TestBook_examples(t *testing.T) {
 			t.Error(mismatch)
 		}
 	})
+	t.Run("limits/the old 230.2, leverage -1 on shares", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-1","underlying":"shares"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.5"`},
+			{Name: "static", JSON: `"0.075"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage -3 on equity indexes", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-3","underlying":"equity_indexes"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.3"`},
+			{Name: "static", JSON: `"0.125"`},
+			{Name: "dynamic", JSON: `"0.035"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage -5 on exchange rates", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-5","underlying":"exchange_rates"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.2"`},
+			{Name: "static", JSON: `"0.075"`},
+			{Name: "dynamic", JSON: `"0.025"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage -7 on equity indexes", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-7","underlying":"equity_indexes"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.7"`},
+			{Name: "static", JSON: `"0.25"`},
+			{Name: "dynamic", JSON: `"0.075"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage 2 on commodities", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"2","underlying":"commodities"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.4"`},
+			{Name: "static", JSON: `"0.25"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage 4 on bonds", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"4","underlying":"bonds"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.3"`},
+			{Name: "static", JSON: `"0.05"`},
+			{Name: "dynamic", JSON: `"0.015"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the old 230.2, leverage 6 on commodities", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"6","underlying":"commodities"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.8"`},
+			{Name: "static", JSON: `"0.4"`},
+			{Name: "dynamic", JSON: `"0.1"`},
+		}}
+		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
 	t.Run("limits/up to 0.01 the dynamic limit was doubled", func(t *testing.T) {
 		inputs := `{"instrument":{"reference_price":"0.01","currency":"EUR","leverage":"2","underlying":"shares"}}`
 		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
@@ -288,6 +372,270 @@ func TestBook_examples(t *testing.T) {
 			{Name: "dynamic", JSON: `"0.25"`},
 		}}
 		v, err := On(2020_04_13)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, above 30000", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"30000.0001","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.2"`},
+			{Name: "static", JSON: `"0.075"`},
+			{Name: "dynamic", JSON: `"0.025"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 0.3", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"0.3","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"20"`},
+			{Name: "static", JSON: `"2"`},
+			{Name: "dynamic", JSON: `"1.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 10", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"4"`},
+			{Name: "static", JSON: `"0.7"`},
+			{Name: "dynamic", JSON: `"0.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 10000", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10000","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.3"`},
+			{Name: "static", JSON: `"0.15"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 150", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"150","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"3"`},
+			{Name: "static", JSON: `"0.5"`},
+			{Name: "dynamic", JSON: `"0.25"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 3", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"3","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"6"`},
+			{Name: "static", JSON: `"0.7"`},
+			{Name: "dynamic", JSON: `"0.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 30", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"30","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"3"`},
+			{Name: "static", JSON: `"0.6"`},
+			{Name: "dynamic", JSON: `"0.4"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 300", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"300","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"2"`},
+			{Name: "static", JSON: `"0.4"`},
+			{Name: "dynamic", JSON: `"0.25"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 3000", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"3000","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.9"`},
+			{Name: "static", JSON: `"0.3"`},
+			{Name: "dynamic", JSON: `"0.1"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 30000", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"30000","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.25"`},
+			{Name: "static", JSON: `"0.125"`},
+			{Name: "dynamic", JSON: `"0.035"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1 in yen, up to 7000", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"7000","currency":"JPY"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.5"`},
+			{Name: "static", JSON: `"0.25"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, above 300", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"300.0001","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.2"`},
+			{Name: "static", JSON: `"0.075"`},
+			{Name: "dynamic", JSON: `"0.025"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 0.003", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"0.003","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"20"`},
+			{Name: "static", JSON: `"2"`},
+			{Name: "dynamic", JSON: `"1.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 0.03", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"0.03","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"6"`},
+			{Name: "static", JSON: `"0.7"`},
+			{Name: "dynamic", JSON: `"0.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 0.1", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"0.1","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"4"`},
+			{Name: "static", JSON: `"0.7"`},
+			{Name: "dynamic", JSON: `"0.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 0.3", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"0.3","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"3"`},
+			{Name: "static", JSON: `"0.6"`},
+			{Name: "dynamic", JSON: `"0.4"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 1.5", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"1.5","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"3"`},
+			{Name: "static", JSON: `"0.5"`},
+			{Name: "dynamic", JSON: `"0.25"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 100", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"100","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.3"`},
+			{Name: "static", JSON: `"0.15"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 3", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"3","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"2"`},
+			{Name: "static", JSON: `"0.4"`},
+			{Name: "dynamic", JSON: `"0.25"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 30", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"30","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.9"`},
+			{Name: "static", JSON: `"0.3"`},
+			{Name: "dynamic", JSON: `"0.1"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 300", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"300","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.25"`},
+			{Name: "static", JSON: `"0.125"`},
+			{Name: "dynamic", JSON: `"0.035"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/230.1, up to 70", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"70","currency":"EUR"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.5"`},
+			{Name: "static", JSON: `"0.25"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
 		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
 			t.Error(mismatch)
 		}
@@ -378,6 +726,90 @@ func TestBook_examples(t *testing.T) {
 			{Name: "order", JSON: `"1"`},
 			{Name: "static", JSON: `"0.6"`},
 			{Name: "dynamic", JSON: `"0.5"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage -1 on shares", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-1","underlying":"shares"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.5"`},
+			{Name: "static", JSON: `"0.08"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage -3 on equity indexes", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-3","underlying":"equity_indexes"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.5"`},
+			{Name: "static", JSON: `"0.2"`},
+			{Name: "dynamic", JSON: `"0.05"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage -5 on exchange rates", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-5","underlying":"exchange_rates"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.4"`},
+			{Name: "static", JSON: `"0.08"`},
+			{Name: "dynamic", JSON: `"0.035"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage -7 on equity indexes", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"-7","underlying":"equity_indexes"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"1"`},
+			{Name: "static", JSON: `"0.4"`},
+			{Name: "dynamic", JSON: `"0.2"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage 2 on commodities", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"2","underlying":"commodities"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.6"`},
+			{Name: "static", JSON: `"0.3"`},
+			{Name: "dynamic", JSON: `"0.1"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage 4 on bonds", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"4","underlying":"bonds"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"0.4"`},
+			{Name: "static", JSON: `"0.08"`},
+			{Name: "dynamic", JSON: `"0.025"`},
+		}}
+		v, err := On(2020_04_14)
+		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
+			t.Error(mismatch)
+		}
+	})
+	t.Run("limits/the new 230.2, leverage 6 on commodities", func(t *testing.T) {
+		inputs := `{"instrument":{"reference_price":"10","currency":"EUR","leverage":"6","underlying":"commodities"}}`
+		want := rule.Expectation{Breaches: []string{}, Outputs: []rule.ExpectedOutput{
+			{Name: "order", JSON: `"1"`},
+			{Name: "static", JSON: `"0.5"`},
+			{Name: "dynamic", JSON: `"0.25"`},
 		}}
 		v, err := On(2020_04_14)
 		for _, mismatch := range rule.Try(v, err, (*Version).Limits, inputs, want) {
