@@ -22,6 +22,16 @@ func Decode(t *Type, n *Node) (Value, error) { return Decoder{}.decodeTop(t, n, 
 type Decoder struct {
 	// IgnoreUnknown skips keys that name no input or field.
 	IgnoreUnknown bool
+	// Make, if set, supplies the n zero Values of each list and record, so
+	// that a reader of many rows can reuse its memory.
+	Make func(n int) []Value
+}
+
+func (d Decoder) items(n int) Value {
+	if d.Make == nil {
+		return ItemsValue(make([]Value, n))
+	}
+	return ItemsValue(d.Make(n))
 }
 
 // Row is [Decode] for a rule's inputs: it passes over as_of, known_at and id.
@@ -67,7 +77,7 @@ func (d Decoder) decode(v *Value, t *Type, n *Node, row bool) *misfit {
 	case t.Kind == KindRecord && n.Kind == NodeObject:
 		return d.record(v, t, n, row)
 	case t.Kind == KindList && n.Kind == NodeArray:
-		*v = ItemsValue(make([]Value, len(n.Items)))
+		*v = d.items(len(n.Items))
 		for i := range n.Items {
 			if n.Items[i].Kind == NodeNull && t.Elem.Kind != KindOptional {
 				return &misfit{Item("", i), " is missing"}
@@ -88,7 +98,7 @@ func (d Decoder) decode(v *Value, t *Type, n *Node, row bool) *misfit {
 }
 
 func (d Decoder) record(v *Value, t *Type, n *Node, row bool) *misfit {
-	*v = ItemsValue(make([]Value, len(t.Fields)))
+	*v = d.items(len(t.Fields))
 	seen := append(make([]bool, 0, 32), make([]bool, len(t.Fields))...)
 	for i := range n.Items {
 		item := &n.Items[i]
@@ -116,7 +126,7 @@ func (d Decoder) record(v *Value, t *Type, n *Node, row bool) *misfit {
 		}
 	}
 	for i := range t.Fields {
-		if f := &t.Fields[i]; !v.Items[i].Given && !f.Dropped {
+		if f := &t.Fields[i]; !v.Items[i].Given && !f.Dropped && f.Type.Kind != KindOptional {
 			if m := d.decode(&v.Items[i], f.Type, &Node{}, false); m != nil {
 				return m.within(f.Name)
 			}

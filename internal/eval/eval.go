@@ -26,14 +26,15 @@ type Query struct {
 // Name returns the rule's name as BOOK.RULE.
 func (q Query) Name() string { return q.Book.Source.Name + "." + q.Rule.Name }
 
-// A Result is a rule's answer.
+// A Result is a rule's answer. Its outputs, like the values in a trace, are valid
+// until the Runner's next row.
 type Result struct {
 	Verdict rule.Verdict
 	Outputs rule.Value // a record of the type Rule.Outputs.Type
 }
 
 // A Runner runs a query. It reuses its memory from row to row, so each
-// goroutine needs its own.
+// goroutine needs its own, and must not copy it once used.
 type Runner struct {
 	Query
 	// Trace, if set, gains the steps of each run as its children.
@@ -41,10 +42,11 @@ type Runner struct {
 
 	version *rule.Version
 	stack   []rule.Value // the variables of the rules being run
+	arena   arena        // the lists and records of this row
 	frame
-	path []pathStep
-	x, y rule.Value // the operands of a builtin, kept here so that they do not escape
-	err  error
+	path     []pathStep
+	operands []rule.Value // of the builtins being applied, kept here so that they do not escape
+	err      error
 }
 
 // A frame belongs to one call of a rule.
@@ -88,7 +90,7 @@ func (r *Runner) RowOn(row *rule.Node, day, known rule.Date) (Result, error) {
 	if r.Rule.Editions.At(v.State) == nil {
 		return Result{}, v.NotInForce("the rule " + r.Rule.Name)
 	}
-	inputs, err := r.Decoder.Row(r.Rule.Inputs.Type, row)
+	inputs, err := r.arena.restart(r.Decoder).Row(r.Rule.Inputs.Type, row)
 	if err != nil {
 		return Result{}, err
 	}
@@ -116,14 +118,18 @@ func (r *Runner) AppendOutcome(dst []byte, row *rule.Node, result Result, err er
 func Member(row *rule.Node, key string) (member *rule.Node, count int) {
 	for i := 0; row != nil && row.Kind == rule.NodeObject && i < len(row.Items); i++ {
 		name := row.Items[i].Key
-		if name == key || strings.ContainsFunc(name, needsFolding) && strings.EqualFold(rule.FoldName(name), key) {
+		if name == key || mayFoldTo(name, key) && strings.EqualFold(rule.FoldName(name), key) {
 			member, count = &row.Items[i], count+1
 		}
 	}
 	return member, count
 }
 
-func needsFolding(r rune) bool { return r < '_' && (r < '0' || r > '9') || r > 'z' }
+// mayFoldTo spares most keys the folding: it changes a first letter only in its case.
+func mayFoldTo(name, key string) bool {
+	return name != "" && (name[0]|0x20 == key[0]|0x20 || name[0] < 'A' || name[0] > 'z') &&
+		strings.ContainsFunc(name, func(r rune) bool { return r < '_' && (r < '0' || r > '9') || r > 'z' })
+}
 
 func (r *Runner) day(row *rule.Node, key string, fallback rule.Date) (rule.Date, error) {
 	member, count := Member(row, key)
@@ -149,11 +155,15 @@ func (r *Runner) call(callee *check.Rule, inputs []rule.Value, args []*check.Exp
 	caller := r.frame
 	r.frame = frame{len(r.stack), r.version.Verdict(&edition.Sites)}
 	r.stack = append(append(r.stack, inputs...), make([]rule.Value, edition.Slots-len(inputs))...)
-	outputs := make([]rule.Value, len(callee.Outputs.Parts))
+	outputs := r.arena.values(len(callee.Outputs.Parts))
 	for _, step := range edition.Steps {
-		parent := r.enter(Event{Step: step, Edition: edition})
-		value := r.step(step, outputs)
-		if r.leave(parent, value); r.err != nil {
+		if r.Trace == nil {
+			r.step(step, outputs)
+		} else {
+			parent := r.enter(Event{Step: step, Edition: edition})
+			r.leave(parent, r.step(step, outputs))
+		}
+		if r.err != nil {
 			break
 		}
 	}

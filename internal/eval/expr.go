@@ -26,7 +26,9 @@ func (r *Runner) eval(e *check.Expr) rule.Value {
 		}
 		return constant.Value
 	case check.OpField:
-		if record := r.eval(e.Args[0]); r.err == nil {
+		if field := r.place(e); field != nil {
+			return *field
+		} else if record := r.eval(e.Args[0]); r.err == nil {
 			return record.Items[e.Index]
 		}
 	case check.OpFunc:
@@ -34,7 +36,9 @@ func (r *Runner) eval(e *check.Expr) rule.Value {
 	case check.OpLookup:
 		return r.lookup(e)
 	case check.OpCall:
-		if inputs := r.all(e.Args); r.err == nil {
+		if inputs := r.all(e.Args); r.err == nil && r.Trace == nil {
+			return r.call(e.Rule, inputs, e.Args).Outputs
+		} else if r.err == nil {
 			parent := r.enter(Event{Expr: e})
 			outputs := r.call(e.Rule, inputs, e.Args).Outputs
 			r.leave(parent, outputs)
@@ -63,7 +67,7 @@ func (r *Runner) eval(e *check.Expr) rule.Value {
 }
 
 func (r *Runner) all(list []*check.Expr) []rule.Value {
-	values := make([]rule.Value, len(list))
+	values := r.arena.values(len(list))
 	for i, e := range list {
 		values[i] = r.eval(e)
 	}
@@ -79,20 +83,44 @@ func (r *Runner) operand(e *check.Expr) rule.Value {
 	return value
 }
 
-func (r *Runner) apply(e *check.Expr) rule.Value {
-	var operands [2]rule.Value
-	for i, arg := range e.Args {
-		if r.Trace != nil && e.Func.Opposite != nil {
-			operands[i] = r.operand(arg)
-		} else {
-			operands[i] = r.eval(arg)
+// place returns where the value of a constant, a variable or a field of one is kept, and nil for
+// any other expression. Copying values is most of the cost of evaluating them.
+func (r *Runner) place(e *check.Expr) *rule.Value {
+	switch e.Op {
+	case check.OpConst:
+		return &e.Const
+	case check.OpVar:
+		return &r.stack[r.base+e.Var.Slot]
+	case check.OpField:
+		if record := r.place(e.Args[0]); record != nil {
+			return &record.Items[e.Index]
 		}
 	}
-	if r.err != nil {
+	return nil
+}
+
+func (r *Runner) apply(e *check.Expr) rule.Value {
+	var operands [2]*rule.Value
+	base := len(r.operands)
+	for i, arg := range e.Args {
+		if r.err != nil {
+			break
+		}
+		var value rule.Value
+		if r.Trace != nil && e.Func.Opposite != nil {
+			value = r.operand(arg)
+		} else if operands[i] = r.place(arg); operands[i] != nil {
+			continue
+		} else {
+			value = r.eval(arg)
+		}
+		r.operands = append(r.operands, value)
+		operands[i] = &r.operands[len(r.operands)-1]
+	}
+	if r.operands = r.operands[:base]; r.err != nil {
 		return rule.Value{}
 	}
-	r.x, r.y = operands[0], operands[1]
-	value := e.Func.Eval(&r.x, &r.y)
+	value := e.Func.Eval(operands[0], operands[1])
 	if e.Failure != "" && !value.Given {
 		r.err = rule.Invalid(e.Failure)
 	}

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 var (
@@ -22,11 +24,13 @@ var (
 // readings are ISO 8601, and have a zone only if the text has one.
 func ReadDate(text string) Reading {
 	if len(text) >= len(time.DateOnly) && text[4] == '-' {
-		layout := time.RFC3339
+		var err error
 		if len(text) == len(time.DateOnly) {
-			layout = time.DateOnly
+			_, err = rule.ParseDate(text)
+		} else {
+			_, err = time.Parse(time.RFC3339, text)
 		}
-		if _, err := time.Parse(layout, text); err == nil {
+		if err == nil {
 			return Reading{text, text}
 		}
 	}

@@ -11,8 +11,13 @@ const maxNumberText = 2000
 // ReadNumber reads a number with a decimal point and with a decimal comma. It may have a sign, a
 // currency symbol, thousands set apart, an exponent and a percent sign, which the readings keep.
 func ReadNumber(text string) Reading {
-	if text != "" && digits(text) {
-		return Reading{text, text}
+	// Most cells are plain. Only three digits after a point could be thousands.
+	if whole, fraction, point := strings.Cut(text, "."); whole != "" && digits(whole) && digits(fraction) {
+		if !point {
+			return Reading{text, text}
+		} else if fraction != "" && len(fraction) != 3 {
+			return Reading{text, ""}
+		}
 	}
 	if len(text) > maxNumberText {
 		return Reading{}
