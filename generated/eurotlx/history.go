@@ -393,10 +393,6 @@ var book = rule.Book{
 				}},
 				{State: 1, Value: [][]string{
 					{
-						"Il giorno della negoziazione è quello del primo contratto, a Roma.",
-						"The day of the trade is that of the first contract, in Rome.",
-					},
-					{
 						"La Tabella 2 è in euro, quindi nel Cert-X il prezzo teorico si convertiva anche prima dell'Avviso 11481, al cambio della perdita.",
 						"Table 2 is in euro, so the Cert-X reference price was converted before Notice 11481 too, at the loss's rate.",
 					},

@@ -250,8 +250,8 @@ var methodAllowedTable = rule.Table{
 	},
 }
 
-// CertXDeviation looks up the table cert_x_deviation. Table 2, columns 2.A
-// and 2.B. Its first row is very_low_price_deviation.
+// CertXDeviation looks up the table cert_x_deviation. Table 2 from its second
+// row, in columns 2.A and 2.B. A band ends where the next begins.
 //
 // Clause LG.8.3.3.T2, as of notice baseline: In Cert-X the maximum deviation
 // depends on the theoretical price in euro and on the loss: column 2.A up to
@@ -295,16 +295,16 @@ func certXDeviationRead(t *rule.Table, cell int64) rule.Number {
 var certXDeviationTable = rule.Table{
 	Rows: rule.Key{
 		Labels: []string{
-			"up to 0.003", "up to 0.015", "up to 0.075", "up to 0.3", "up to 1.5", "up to 3", "up to 5", "up to 15",
-			"up to 30", "up to 70", "up to 100", "above 100",
+			"above 0.003", "above 0.015", "above 0.075", "above 0.3", "above 1.5", "above 3", "above 5", "above 15",
+			"above 30", "above 70", "above 100",
 		},
 		Axis: rule.Axis{Den: 1000, Cuts: []int64{
 			7, 31, 151, 601, 3001, 6001, 10001, 30001,
 			60001, 140001, 200001,
 		}},
 		Slots: []int32{
-			0, 1, 2, 3, 4, 5, 6, 7,
-			8, 9, 10, 11,
+			-1, 0, 1, 2, 3, 4, 5, 6,
+			7, 8, 9, 10,
 		},
 	},
 	Columns: rule.Key{
@@ -315,23 +315,23 @@ var certXDeviationTable = rule.Table{
 	Width: 2,
 	Den:   1000,
 	Cells: []int64{
-		rule.NA, rule.NA, // up to 0.003: n.a., n.a.
-		250, 225, // up to 0.015: 25%, 22.5%
-		225, 200, // up to 0.075: 22.5%, 20%
-		200, 175, // up to 0.3: 20%, 17.5%
-		175, 150, // up to 1.5: 17.5%, 15%
-		150, 125, // up to 3: 15%, 12.5%
-		125, 100, // up to 5: 12.5%, 10%
-		100, 75, // up to 15: 10%, 7.5%
-		75, 50, // up to 30: 7.5%, 5%
-		50, 35, // up to 70: 5%, 3.5%
-		35, 25, // up to 100: 3.5%, 2.5%
+		250, 225, // above 0.003: 25%, 22.5%
+		225, 200, // above 0.015: 22.5%, 20%
+		200, 175, // above 0.075: 20%, 17.5%
+		175, 150, // above 0.3: 17.5%, 15%
+		150, 125, // above 1.5: 15%, 12.5%
+		125, 100, // above 3: 12.5%, 10%
+		100, 75, // above 5: 10%, 7.5%
+		75, 50, // above 15: 7.5%, 5%
+		50, 35, // above 30: 5%, 3.5%
+		35, 25, // above 70: 3.5%, 2.5%
 		25, 20, // above 100: 2.5%, 2%
 	},
 }
 
 // VeryLowPriceDeviation looks up the table very_low_price_deviation. The
-// footnote of Table 2, by the side of whoever erred.
+// first row of Table 2, which its footnote gives by the side of whoever
+// erred.
 //
 // Clause LG.8.3.3.T2, as of notice baseline: In Cert-X the maximum deviation
 // depends on the theoretical price in euro and on the loss: column 2.A up to

@@ -32,7 +32,7 @@ const (
 // order larger than all the peaks at one price shares its excess in
 // proportion to the hidden sizes. b) A request for quote (RFQ) asks for
 // binding quotes. Despite Article 2020 it needs only an instrument and a
-// size, and its side is optional. It may be anonymous or not, lasts as long
+// size, need not show its side, and may be anonymous or not. It lasts as long
 // as the Manual says, and executes under Article 2060.
 func (v *Version) CheckIceberg(in CheckIcebergInput) (CheckIcebergResult, error) {
 	if v.unset() {
@@ -71,7 +71,7 @@ func (v *Version) CheckIceberg(in CheckIcebergInput) (CheckIcebergResult, error)
 // order larger than all the peaks at one price shares its excess in
 // proportion to the hidden sizes. b) A request for quote (RFQ) asks for
 // binding quotes. Despite Article 2020 it needs only an instrument and a
-// size, and its side is optional. It may be anonymous or not, lasts as long
+// size, need not show its side, and may be anonymous or not. It lasts as long
 // as the Manual says, and executes under Article 2060.
 func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsResult, error) {
 	if v.unset() {

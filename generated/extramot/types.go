@@ -114,11 +114,18 @@ func (x *Basis) UnmarshalText(data []byte) error {
 	return rule.UnmarshalEnum(data, basisType, x)
 }
 
+var basisDynamicPriceInForce = rule.History[bool]{
+	{State: 0, Value: true},
+	{State: 1, Value: false},
+}
+
 var basisAnyPriceInForce = rule.History[bool]{{State: 1, Value: true}}
 
 // lacksBasis reports whether a value is outside its time.
 func (v *Version) lacksBasis(x Basis) bool {
 	switch x {
+	case BasisDynamicPrice:
+		return !basisDynamicPriceInForce.At(v.at.State)
 	case BasisAnyPrice:
 		return !basisAnyPriceInForce.At(v.at.State)
 	}

@@ -314,19 +314,19 @@ func (v *Version) AllocateCpi(in AllocateCpiInput) (AllocateCpiResult, error) {
 		o := &in.Book[key.at]
 		earlier = append(earlier, *o)
 	}
-	list, ok := rule.Join(better, earlier)
+	queue, ok := rule.Join(better, earlier)
 	if !ok {
 		return AllocateCpiResult{}, rule.Invalid("the lists together have more than 1000000 items in allocate_cpi: better + earlier")
 	}
 	matched := make([]Order, 0, 32)
 	left := in.Quantity
-	for _, item := range list {
+	for _, item := range queue {
 		if left.Sign() <= 0 {
 			break
 		}
 		rest, ok := rule.Bounded(left.Sub(item.Quantity))
 		if !ok {
-			return AllocateCpiResult{}, rule.Invalid("a number grows past 16384 bits in allocate_cpi: take quantity from better + earlier by quantity")
+			return AllocateCpiResult{}, rule.Invalid("a number grows past 16384 bits in allocate_cpi: take quantity from queue by quantity")
 		}
 		if left.Less(item.Quantity) {
 			item.Quantity = left

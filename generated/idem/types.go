@@ -243,7 +243,7 @@ type AllocateCpiInput struct {
 	Price rule.Number
 	// When the CPI period began.
 	Started time.Time
-	// The book at the end of the period. Its order is free.
+	// The orders resting when the period ends. List them in any order.
 	Book []Order
 }
 

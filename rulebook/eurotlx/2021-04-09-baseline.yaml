@@ -606,24 +606,23 @@ changes:
       very_low_price: 0.003
     tables:
       cert_x_deviation:
-        doc: Table 2, columns 2.A and 2.B. Its first row is very_low_price_deviation.
+        doc: Table 2 from its second row, in columns 2.A and 2.B. A band ends where the next begins.
         by: {price_eur: number, loss_eur: number}
         columns: [up to 35000, above 35000]
         rows:
-          up to 0.003: [n.a.,  n.a.]
-          up to 0.015: [25%,   22.5%]
-          up to 0.075: [22.5%, 20%]
-          up to 0.3:   [20%,   17.5%]
-          up to 1.5:   [17.5%, 15%]
-          up to 3:     [15%,   12.5%]
-          up to 5:     [12.5%, 10%]
-          up to 15:    [10%,   7.5%]
-          up to 30:    [7.5%,  5%]
-          up to 70:    [5%,    3.5%]
-          up to 100:   [3.5%,  2.5%]
+          above 0.003: [25%,   22.5%]
+          above 0.015: [22.5%, 20%]
+          above 0.075: [20%,   17.5%]
+          above 0.3:   [17.5%, 15%]
+          above 1.5:   [15%,   12.5%]
+          above 3:     [12.5%, 10%]
+          above 5:     [10%,   7.5%]
+          above 15:    [7.5%,  5%]
+          above 30:    [5%,    3.5%]
+          above 70:    [3.5%,  2.5%]
           above 100:   [2.5%,  2%]
       very_low_price_deviation:
-        doc: The footnote of Table 2, by the side of whoever erred.
+        doc: The first row of Table 2, which its footnote gives by the side of whoever erred.
         by: {side: side}
         rows:
           buy: 100%

@@ -100,8 +100,6 @@ changes:
         fixing available++.++ In Cert-X the same rate converts the theoretical reference price
         too.++
     reading:
-      - it: Il giorno della negoziazione è quello del primo contratto, a Roma.
-        en: The day of the trade is that of the first contract, in Rome.
       - it: >-
           La Tabella 2 è in euro, quindi nel Cert-X il prezzo teorico si convertiva anche prima
           dell'Avviso 11481, al cambio della perdita.

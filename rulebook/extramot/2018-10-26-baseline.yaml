@@ -97,16 +97,16 @@ changes:
         nuova priorità temporale, per la stessa quantità o per un'altra che il Manuale delle
         Negoziazioni consente. Una proposta opposta che supera tutti i peak a un prezzo ripartisce
         l'eccedenza in proporzione alle quantità nascoste. b) La request for quote (RFQ) chiede
-        quotazioni vincolanti. Può essere anonima o no, dura quanto dice il Manuale e si esegue
-        secondo l'articolo 2060.
+        quotazioni vincolanti. In deroga all'articolo 2020 può essere anonima o no. Dura quanto dice
+        il Manuale e si esegue secondo l'articolo 2060.
       en: >-
         Continuous trading admits two more kinds of order. a) An iceberg order has a limit price and
         shows only part of its size, the peak; guidance 201.5 sets the least value of the order and
         of the peak. A used-up peak is renewed at the same price with a new time priority, for the
         same size or another that the Trading Manual allows. An opposite order larger than all the
         peaks at one price shares its excess in proportion to the hidden sizes. b) A request for
-        quote (RFQ) asks for binding quotes. It may be anonymous or not, lasts as long as the Manual
-        says, and executes under Article 2060.
+        quote (RFQ) asks for binding quotes. Despite Article 2020 it may be anonymous or not. It
+        lasts as long as the Manual says, and executes under Article 2060.
     reading:
       - it: >-
           Le quote della quantità nascosta sono esatte, perché l'Avviso non prevede arrotondamenti

@@ -15,8 +15,8 @@ changes:
         nuova priorità temporale, per la stessa quantità o per un'altra che il Manuale delle
         Negoziazioni consente. Una proposta opposta che supera tutti i peak a un prezzo ripartisce
         l'eccedenza in proporzione alle quantità nascoste. b) La request for quote (RFQ) chiede
-        quotazioni vincolanti. ++In deroga all'articolo 2020 le bastano strumento e quantità, e il
-        segno è facoltativo. ++Può essere anonima o no, dura quanto dice il Manuale e si esegue
+        quotazioni vincolanti. In deroga all'articolo 2020 ++le bastano strumento e quantità, il
+        segno è facoltativo e ++può essere anonima o no. Dura quanto dice il Manuale e si esegue
         secondo l'articolo 2060.
       en: >-
         Continuous trading admits two more kinds of order. a) An iceberg order has a limit price and
@@ -24,9 +24,9 @@ changes:
         of the peak. A used-up peak is renewed at the same price with a new time priority, for the
         same size or another that the Trading Manual allows. An opposite order larger than all the
         peaks at one price shares its excess in proportion to the hidden sizes. b) A request for
-        quote (RFQ) asks for binding quotes. ++Despite Article 2020 it needs only an instrument and
-        a size, and its side is optional. ++It may be anonymous or not, lasts as long as the Manual
-        says, and executes under Article 2060.
+        quote (RFQ) asks for binding quotes. Despite Article 2020 it ++needs only an instrument and
+        a size, need not show its side, and ++may be anonymous or not. It lasts as long as the
+        Manual says, and executes under Article 2060.
 
   - amend: negotiated
     text:
@@ -68,7 +68,7 @@ changes:
         en: Letter b) still cites guidance 205.2, which is now 205.1.
     types:
       basis:
-        enum: [any_price]
+        enum: [any_price, {dynamic_price: struck}]
     rules:
       check_negotiated:
         inputs:

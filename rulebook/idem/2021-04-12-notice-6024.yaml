@@ -203,7 +203,7 @@ changes:
           quantity: {type: number, above: 0}
           price: {type: number, above: 0, doc: The agreed price.}
           started: {type: time, doc: When the CPI period began.}
-          book: {type: list of order, doc: The book at the end of the period. Its order is free.}
+          book: {type: list of order, doc: The orders resting when the period ends. List them in any order.}
         let:
           # Letter a: first, opposite orders at a better price, by price and then time.
           better:
@@ -214,13 +214,15 @@ changes:
           earlier: >-
             each o in book where o.side != client_side and o.price == price and o.time < started
             sorted by o.time
-          matched: take quantity from better + earlier by quantity
+          # The client's quantity is taken from that queue. The last order reached may trade in part.
+          queue: better + earlier
+          matched: take quantity from queue by quantity
           from_book: sum(matched.quantity)
         outputs:
           fills: each o in matched give fill(id = o.id, price = o.price, quantity = o.quantity)
           # Letter b and the Instructions: the own-account order takes what is left.
           own_quantity: quantity - from_book
-          # Letter d: the rest of the own-account order is cancelled.
+          # Letter d: that order was for the whole quantity, so what the book took is cancelled.
           own_cancelled: from_book
           # Paragraph 5: only a trade with the book forms the dynamic price.
           dynamic_price: last(matched).price

@@ -154,6 +154,7 @@ changes:
           - that: given(instrument.leverage) == given(instrument.underlying)
             else: give both leverage and underlying for a class B instrument, and neither for any other
         let:
+          # The table is read even at a very low price, so that a cell marked n.a. is refused.
           listed:
             - when: given(instrument.order_limit)
               then: instrument.order_limit
