@@ -99,8 +99,11 @@ func (r *Runner) place(e *check.Expr) *rule.Value {
 	return nil
 }
 
+// unused stands for the second operand of a builtin that has one. Nothing writes to it.
+var unused rule.Value
+
 func (r *Runner) apply(e *check.Expr) rule.Value {
-	var operands [2]*rule.Value
+	operands := [2]*rule.Value{1: &unused}
 	base := len(r.operands)
 	for i, arg := range e.Args {
 		if r.err != nil {
