@@ -41,22 +41,21 @@ var (
 // choice, the type expected wins; that may be nil.
 func (v *version) typeOfLiteral(l source.Literal, expected *rule.Type) *rule.Type {
 	text := strings.TrimSpace(l.Text)
-	switch {
+	switch _, notTime := rule.ParseTime(text); {
 	case l.Faulty():
 		return bad
 	case expected == rule.TextType && l.Quoted:
 		return expected
 	case text == "true" || text == "false":
 		return rule.BoolType
+	case notTime == nil:
+		return rule.TimeType
 	case startsAsNumeral.MatchString(text):
 		if t, _, err := expr.ParseNumeral(text); err == nil || !l.Quoted || withComma.MatchString(text) {
 			return t
 		}
 	case expected != nil && (expected.Kind == rule.KindEnum || expected == rule.CurrencyType) && !l.Quoted:
 		return expected
-	}
-	if _, err := rule.ParseTime(text); err == nil {
-		return rule.TimeType
 	}
 	owner, name, qualified := strings.Cut(text, ".")
 	if !qualified {
