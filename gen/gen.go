@@ -9,6 +9,7 @@ package gen
 import (
 	"bytes"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -73,9 +74,17 @@ func Files(book *check.Book) (map[string][]byte, error) {
 			cause, _, _ := strings.Cut(err.Error(), "\n")
 			return nil, fmt.Errorf("a bug in avviso made %s of %s invalid Go: %s", part.name, book.Source.Name, cause)
 		}
-		files[part.name] = text.Bytes()
+		files[part.name] = groupImports(text.Bytes())
 	}
 	return files, nil
+}
+
+// mixedImports matches the imports before, of and after the runtime, which jennifer sorts as one group.
+var mixedImports = regexp.MustCompile(`(?m)^import \(\n((?:\t.*\n)*?)(\t"` + regexp.QuoteMeta(builtin.RulePath) + `"\n)((?:\t.*\n)*)\)`)
+
+// groupImports sets the runtime apart from the standard library, as goimports would.
+func groupImports(file []byte) []byte {
+	return mixedImports.ReplaceAll(file, []byte("import (\n$1$3\n$2)"))
 }
 
 // render returns code as unformatted text, to tell whether two pieces are the same.

@@ -13,8 +13,9 @@
 package etfplus
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // If this does not compile, upgrade the module that holds package rule.

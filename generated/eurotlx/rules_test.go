@@ -3,8 +3,9 @@
 package eurotlx
 
 import (
-	"github.com/avviso/avviso/rule"
 	"testing"
+
+	"github.com/avviso/avviso/rule"
 )
 
 func TestBook_examples(t *testing.T) {

@@ -3,8 +3,9 @@
 package eurotlx
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // ErrorWindow returns the value error_window.

@@ -3,8 +3,9 @@
 package eurotlx
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // Side is the enum side.

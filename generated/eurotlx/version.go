@@ -15,9 +15,10 @@
 package eurotlx
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
 	_ "time/tzdata"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // If this does not compile, upgrade the module that holds package rule.

@@ -3,9 +3,10 @@
 package extramot
 
 import (
-	"github.com/avviso/avviso/rule"
 	"slices"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // The breach codes, for [rule.Verdict.Has].

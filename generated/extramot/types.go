@@ -3,8 +3,9 @@
 package extramot
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // Iceberg is the record iceberg. An iceberg order resting in the book.

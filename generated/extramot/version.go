@@ -13,8 +13,9 @@
 package extramot
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // If this does not compile, upgrade the module that holds package rule.

@@ -4,9 +4,10 @@ package idem
 
 import (
 	"cmp"
-	"github.com/avviso/avviso/rule"
 	"slices"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // The breach codes, for [rule.Verdict.Has].

@@ -3,8 +3,9 @@
 package idem
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 var cpiPeriodLengthInForce = rule.History[bool]{{State: 1, Value: true}}

@@ -3,8 +3,9 @@
 package idem
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // OrderType is the enum order_type. The kinds of order that the market

@@ -14,8 +14,9 @@
 package idem
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // If this does not compile, upgrade the module that holds package rule.

@@ -3,8 +3,9 @@
 package sedex
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // The breach codes, for [rule.Verdict.Has].

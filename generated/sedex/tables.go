@@ -3,8 +3,9 @@
 package sedex
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // VeryLowPrice returns the value very_low_price.

@@ -3,8 +3,9 @@
 package sedex
 
 import (
-	"github.com/avviso/avviso/rule"
 	"time"
+
+	"github.com/avviso/avviso/rule"
 )
 
 // Instrument is the record instrument. A SeDeX instrument, as the market

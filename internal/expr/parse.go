@@ -261,6 +261,9 @@ func (p *parser) conditional(start int) Node {
 }
 
 func (p *parser) each(start int) Node {
+	if p.token.kind == tokenWord && !IsName(p.token.text) {
+		p.fail(p.token.offset, "%.60s cannot name the items: begin with a letter, and use only a to z, A to Z, digits and _", p.token.text)
+	}
 	n := &Each{Var: p.name("a name for each item")}
 	p.require("in")
 	n.List = p.nested(p.fallback)

@@ -1,0 +1,63 @@
+// The driver answers lines of "BOOK.RULE ROW" as a service would, by the
+// generated packages. The batch writes the map of rules beside it.
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"log"
+	"os"
+
+	"github.com/avviso/avviso/rule"
+)
+
+func runner[V, I, R any](on func(rule.Date) (V, error), onKnown func(day, known rule.Date) (V, error), run func(V, I) (R, error)) func([]byte) ([]byte, error) {
+	return func(row []byte) ([]byte, error) {
+		var days struct {
+			AsOf    rule.Date `json:"as_of"`
+			KnownAt rule.Date `json:"known_at"`
+		}
+		var input, untouched I
+		for _, into := range []any{&days, &input, &untouched} {
+			if err := json.Unmarshal(row, into); err != nil {
+				log.Fatalf("%s: %v", row, err)
+			}
+		}
+		v, err := on(days.AsOf)
+		if days.KnownAt != 0 {
+			v, err = onKnown(days.AsOf, days.KnownAt)
+		}
+		if err != nil {
+			return nil, err
+		}
+		result, err := run(v, input)
+		if !bytes.Equal(marshal(input), marshal(untouched)) {
+			log.Fatalf("%s: the rule changed its input", row)
+		}
+		return marshal(result), err
+	}
+}
+
+func marshal[T any](value T) []byte {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		log.Fatal(err)
+	}
+	return bytes.TrimSpace(text.Bytes())
+}
+
+func main() {
+	lines, out := bufio.NewScanner(os.Stdin), bufio.NewWriter(os.Stdout)
+	defer out.Flush()
+	for lines.Buffer(nil, 1<<24); lines.Scan(); {
+		name, row, _ := bytes.Cut(lines.Bytes(), []byte(" "))
+		answer, err := rules[string(name)](row)
+		if err != nil {
+			answer = rule.AppendError(nil, nil, err)
+		}
+		out.Write(append(answer, '\n'))
+	}
+}
