@@ -1,0 +1,187 @@
+// Package edition reads a checked book as a text: as it stood on a day, as a
+// redline between two days, and as a history of notices. The commands that
+// print these and the HTML site share its model.
+package edition
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/avviso/avviso/internal/amend"
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/source"
+	"github.com/avviso/avviso/rule"
+)
+
+// A Reader reads one book in one language.
+type Reader struct {
+	Book *check.Book
+	// Known keeps only the notices published by that day. Zero keeps all.
+	Known    rule.Date
+	language int
+}
+
+// NewReader reads a book in a language, or with "" in the one that prevails.
+func NewReader(book *check.Book, language string) (*Reader, error) {
+	languages := book.Source.Languages
+	i := slices.IndexFunc(languages, func(l string) bool { return language == "" || strings.EqualFold(l, language) })
+	if i < 0 {
+		return nil, fmt.Errorf("%s has no language %q: its languages are %s", book.Source.Name, language, strings.Join(languages, ", "))
+	}
+	return &Reader{Book: book, language: i}, nil
+}
+
+// A Masthead says which book a report is about.
+type Masthead struct {
+	Book            string    `json:"book"`
+	Title           string    `json:"title"`
+	Note            string    `json:"note,omitempty"`
+	Language        string    `json:"language"`
+	KnownAt         rule.Date `json:"known_at,omitzero"`
+	CompleteThrough rule.Date `json:"complete_through"`
+}
+
+// Masthead returns the book's title and note.
+func (r *Reader) Masthead() Masthead {
+	src, last := r.Book.Source, r.Book.States[len(r.Book.States)-1]
+	return Masthead{src.Name, r.text(last, src.Title), r.text(last, src.Note), src.Languages[r.language], r.Known, src.CompleteThrough}
+}
+
+// A Day is a day, and the version in force on it.
+type Day struct {
+	AsOf           rule.Date   `json:"as_of"`
+	Version        string      `json:"version"`
+	FirstDay       rule.Date   `json:"first_day"`
+	LastDay        rule.Date   `json:"last_day,omitzero"`
+	NextChange     rule.Date   `json:"next_change,omitzero"`
+	Unverified     bool        `json:"unverified,omitempty"`
+	OpenConditions []Condition `json:"open_conditions,omitempty"`
+
+	State *amend.State `json:"-"`
+}
+
+// A Condition is one that no notice has confirmed.
+type Condition struct {
+	Notice string `json:"notice"`
+	Text   string `json:"text"`
+}
+
+// Day finds the version in force on a day.
+func (r *Reader) Day(day rule.Date) (Day, error) {
+	v, err := r.Book.On(day, r.Known)
+	if err != nil {
+		return Day{}, err
+	}
+	d := Day{AsOf: day, Version: v.Name(), FirstDay: v.FirstDay(), Unverified: v.Unverified(), State: r.Book.States[v.State]}
+	d.LastDay, _ = v.LastDay()
+	d.NextChange, _ = v.NextChange()
+	for _, n := range v.OpenConditions() {
+		text, _ := n.Condition.In(r.Book.Source.Languages[r.language])
+		d.OpenConditions = append(d.OpenConditions, Condition{n.ID, text})
+	}
+	return d, nil
+}
+
+// An Edition is the consolidated book on a day.
+type Edition struct {
+	Masthead
+	Day
+	Clauses []*Clause `json:"clauses"`
+}
+
+// On returns the book on a day: every clause, or with an id or a number in force, that one.
+func (r *Reader) On(day rule.Date, only string) (*Edition, error) {
+	d, err := r.Day(day)
+	if err != nil {
+		return nil, err
+	}
+	clauses := d.State.Ordered()
+	if only != "" {
+		i := slices.IndexFunc(clauses, func(c *amend.Clause) bool { return c.Number.Text == only })
+		if c := d.State.Clause(only); c != nil {
+			i = slices.Index(clauses, c)
+		}
+		if i < 0 {
+			var names []string
+			for _, c := range clauses {
+				names = append(names, c.Number.Text+" ("+c.ID.Text+")")
+			}
+			return nil, fmt.Errorf("no clause %q is in force on %s: the clauses are %s", only, day, strings.Join(names, ", "))
+		}
+		clauses = clauses[i : i+1]
+	}
+	e := &Edition{r.Masthead(), d, []*Clause{}}
+	for _, c := range clauses {
+		e.Clauses = append(e.Clauses, r.Clause(d.State, c))
+	}
+	return e, nil
+}
+
+// A Clause is a clause in one version, with its references resolved.
+type Clause struct {
+	ID          string        `json:"id"`
+	Number      string        `json:"number"`
+	Title       string        `json:"title,omitempty"`
+	Text        string        `json:"text"`
+	Readings    []string      `json:"readings,omitempty"`
+	Definitions []*Definition `json:"definitions,omitempty"`
+	// Notice last changed or renumbered the clause.
+	Notice string `json:"notice"`
+
+	// Pieces is Text, split at its references.
+	Pieces []Piece `json:"-"`
+}
+
+// A Piece is a stretch of text. Where it is the number of a clause, Clause is that clause's id.
+type Piece struct{ Text, Clause string }
+
+// Clause returns one of a state's clauses.
+func (r *Reader) Clause(s *amend.State, c *amend.Clause) *Clause {
+	out := &Clause{
+		ID: c.ID.Text, Number: c.Number.Text, Title: r.text(s, c.Title), Text: r.text(s, c.Text),
+		Definitions: r.definitions(s, c), Notice: c.ChangedBy.ID.Text, Pieces: r.pieces(s, c.Text),
+	}
+	for _, reading := range c.Readings {
+		out.Readings = append(out.Readings, r.text(s, reading))
+	}
+	return out
+}
+
+func (r *Reader) text(s *amend.State, t source.Text) string {
+	return resolve(s, t.In(r.language))
+}
+
+func resolve(s *amend.State, text string) string {
+	return rule.ReplaceRefs(text, func(id string, _ int) string { return numberOf(s, id) })
+}
+
+func (r *Reader) pieces(s *amend.State, t source.Text) (pieces []Piece) {
+	text, done := t.In(r.language), 0
+	rule.ReplaceRefs(text, func(id string, offset int) string {
+		pieces = append(pieces, Piece{Text: text[done:offset]}, Piece{numberOf(s, id), id})
+		done = offset + strings.IndexByte(text[offset:], '}') + 1
+		return ""
+	})
+	return append(pieces, Piece{Text: text[done:]})
+}
+
+func numberOf(s *amend.State, id string) string {
+	if c := s.Clause(id); c != nil {
+		return cmp.Or(c.Number.Text, id)
+	}
+	return id
+}
+
+// SameNumbers reports whether every clause of both states has one number, so
+// that a clause which no notice touched reads the same in both.
+func SameNumbers(a, b *amend.State) bool {
+	numbers := map[string]string{}
+	for _, c := range a.Clauses {
+		numbers[c.ID.Text] = c.Number.Text
+	}
+	return !slices.ContainsFunc(b.Clauses, func(c *amend.Clause) bool {
+		return cmp.Or(numbers[c.ID.Text], c.Number.Text) != c.Number.Text
+	})
+}

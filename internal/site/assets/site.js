@@ -1,0 +1,77 @@
+// The pages read without this script. It adds any day to the links of a book, as #DAY or #DAY/CLAUSE.
+"use strict";
+
+for (const button of document.querySelectorAll("button.copy")) {
+  button.hidden = !navigator.clipboard;
+  button.addEventListener("click", () =>
+    navigator.clipboard.writeText(button.previousElementSibling.textContent).then(
+      () => (button.textContent = "Copied"),
+      () => getSelection().selectAllChildren(button.previousElementSibling),
+    ),
+  );
+}
+
+const picker = document.getElementById("picker");
+if (picker) {
+  const input = document.getElementById("day");
+  const book = document.querySelector(".masthead").dataset;
+  const steps = [...document.querySelectorAll(".steps a")];
+  const firstDays = steps.map((step) => step.hash.slice(1));
+
+  // today is the day in the book's zone, wherever the reader is.
+  const today = () => {
+    try {
+      return new Intl.DateTimeFormat("sv", { timeZone: book.zone }).format();
+    } catch {
+      return new Date().toISOString().slice(0, 10);
+    }
+  };
+
+  // address returns the day and the clause that the fragment names. A date input judges the day.
+  const address = () => {
+    let fragment = location.hash.slice(1);
+    try {
+      fragment = decodeURIComponent(fragment);
+    } catch {
+      // A stray % stands for itself.
+    }
+    const judge = input.cloneNode();
+    judge.value = fragment.slice(0, 10);
+    if (judge.value) return [judge.value, fragment.slice(11)];
+    return [(fragment && input.value) || today(), fragment];
+  };
+
+  const show = () => {
+    const [day, clause] = address();
+    if (input.value !== day) input.value = day;
+    const at = firstDays.findLastIndex((first) => first <= day);
+    document.body.dataset.at = at;
+    document.getElementById("uncovered").hidden = at >= 0;
+    document.getElementById("unverified").hidden = day <= book.complete;
+    const fragment = (id) => "#" + day + (id ? "/" + encodeURIComponent(id) : "");
+    for (const a of document.querySelectorAll("a[data-clause]")) a.hash = fragment(a.dataset.clause);
+    for (const a of document.querySelectorAll(".languages a")) a.hash = fragment(clause);
+    steps.forEach((step, i) => (step.ariaCurrent = i === at ? "true" : null));
+    const strip = document.querySelector(".steps");
+    if (at >= 0) strip.scrollLeft = steps[at].offsetLeft - strip.clientWidth / 2;
+    [...document.querySelectorAll("section.clause")].find((s) => s.dataset.id === clause && s.offsetParent)?.scrollIntoView();
+  };
+
+  const choose = (event) => {
+    event.preventDefault();
+    // While a year is being typed it is out of range, and the page waits.
+    if (input.validity.valid) location.hash = input.value;
+  };
+  picker.hidden = false;
+  picker.addEventListener("submit", choose);
+  input.addEventListener("change", choose);
+  addEventListener("hashchange", show);
+  show();
+}
+
+// Paper cannot unfold.
+addEventListener("beforeprint", () => {
+  const folded = document.querySelectorAll("details:not([open])");
+  folded.forEach((d) => (d.open = true));
+  addEventListener("afterprint", () => folded.forEach((d) => (d.open = false)), { once: true });
+});

@@ -1,0 +1,98 @@
+package site
+
+import (
+	"cmp"
+	"net/url"
+	"path"
+	"slices"
+
+	"github.com/avviso/avviso/internal/amend"
+	"github.com/avviso/avviso/internal/check"
+	"github.com/avviso/avviso/internal/edition"
+	"github.com/avviso/avviso/rule"
+)
+
+// A volume is one book in one language: a folder of pages.
+type volume struct {
+	*builder
+	reader   *edition.Reader
+	dir      string
+	summary  edition.Summary
+	notices  []*edition.Notice
+	versions []*version
+	// anchors holds, by clause id, the versions in which some link names the clause.
+	anchors map[string][]int
+}
+
+// A version is a run of days with one set of notices, verified or not.
+type version struct {
+	Index          int
+	First, Last    rule.Date
+	Day            edition.Day // empty where every notice has lapsed
+	Previous, Next *version
+}
+
+func newVolume(b *builder, book *check.Book, language string) (*volume, error) {
+	reader, err := edition.NewReader(book, language)
+	if err != nil {
+		return nil, err
+	}
+	history, err := reader.History("")
+	if err != nil {
+		return nil, err
+	}
+	v := &volume{
+		builder: b, reader: reader, dir: path.Join(book.Source.Name, language),
+		summary: reader.Summary(), notices: history.Notices, anchors: map[string][]int{},
+	}
+	var last *version
+	for i, p := range book.Runtime.Periods[:len(book.Runtime.Starts)] {
+		if last == nil || book.Runtime.Periods[i-1].Next == p.First {
+			next := &version{Index: len(v.versions), First: p.First, Previous: last}
+			next.Day, _ = reader.Day(p.First) // it fails only where every notice has lapsed
+			if last != nil {
+				last.Next = next
+			}
+			last, v.versions = next, append(v.versions, next)
+		}
+		last.Last = p.Last
+	}
+	return v, nil
+}
+
+func (v *volume) frame(title, file string) frame {
+	f := frame{Title: title, Root: "../../", Book: v.summary.Masthead}
+	for i, tag := range v.summary.Languages {
+		f.Languages = append(f.Languages, languageLink{tag, "../" + tag + "/" + file, tag == f.Book.Language, i == 0})
+	}
+	return f
+}
+
+// versionOn returns the version in force on a day, or nil.
+func (v *volume) versionOn(day rule.Date) *version {
+	i, found := slices.BinarySearchFunc(v.versions, day, func(x *version, day rule.Date) int { return cmp.Compare(x.First, day) })
+	if !found {
+		i--
+	}
+	if i < 0 {
+		return nil
+	}
+	return v.versions[i]
+}
+
+func (x *version) clause(id string) *amend.Clause {
+	if x == nil || x.Day.State == nil {
+		return nil
+	}
+	return x.Day.State.Clause(id)
+}
+
+// link returns the fragment of a clause in a version, and makes sure that the book's page has it.
+// It returns "" if the version lacks the clause.
+func (v *volume) link(x *version, clause string) string {
+	if x.clause(clause) == nil {
+		return ""
+	}
+	v.anchors[clause] = append(v.anchors[clause], x.Index)
+	return "#" + x.First.String() + "/" + url.PathEscape(clause)
+}
