@@ -42,7 +42,7 @@ func main() {
 		etfplus.AsOf, (*etfplus.Version).CheckQuote,
 		eurotlx.AsOf, (*eurotlx.Version).ExtraordinaryProcedure,
 		extramot.AsOf, (*extramot.Version).CheckNegotiated,
-		idem.AsOf, (*idem.Version).AllocateCPI,
+		idem.AsOf, (*idem.Version).AllocateCpi,
 		sedex.AsOf, (*sedex.Version).CheckOrder,
 	)
 }
