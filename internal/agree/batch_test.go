@@ -1,17 +1,16 @@
 package agree
 
 import (
-	"bytes"
+	"cmp"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
 
-	"github.com/avviso/avviso/gen"
+	"github.com/avviso/avviso/internal/booktest"
 	"github.com/avviso/avviso/internal/check"
 	"github.com/avviso/avviso/internal/compile"
 	"github.com/avviso/avviso/internal/diag"
@@ -23,28 +22,14 @@ import (
 
 // A batch is a module of generated packages, with a program that runs rows through them.
 type batch struct {
-	t                *testing.T
-	dir              string
+	t *testing.T
+	booktest.Module
 	imports, entries strings.Builder
 	rows, want       []string
 }
 
 func newBatch(t *testing.T) *batch {
-	b := &batch{t: t, dir: *keep}
-	if b.dir == "" {
-		b.dir = t.TempDir()
-	}
-	return b
-}
-
-func (b *batch) write(name, text string) {
-	path := filepath.Join(b.dir, name)
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		b.t.Fatal(err)
-	}
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		b.t.Fatal(err)
-	}
+	return &batch{t: t, Module: booktest.NewModule(t, cmp.Or(*keep, t.TempDir()))}
 }
 
 // compile returns a checked book, or its faults.
@@ -63,7 +48,7 @@ func (b *batch) compile(src book) (*check.Book, []*diag.Message) {
 // add takes a book into the batch unless it has faults, which it returns.
 func (b *batch) add(src book) []*diag.Message {
 	for name, text := range src.files {
-		b.write(filepath.Join("rulebook", src.name, name), text)
+		b.Write(filepath.Join("rulebook", src.name, name), text)
 	}
 	checked, faults := b.compile(src)
 	if checked != nil {
@@ -75,19 +60,13 @@ func (b *batch) add(src book) []*diag.Message {
 
 func (b *batch) generate(checked *check.Book) {
 	name := checked.Source.Name
-	files, err := gen.Files(checked)
-	if err != nil {
-		b.t.Fatal(err)
-	}
-	for file, text := range files {
-		b.write(filepath.Join(name, file), string(text))
-	}
+	b.Generate(checked)
 	alias := "_"
 	for _, r := range checked.Rules {
 		alias = name
 		fmt.Fprintf(&b.entries, "%q: runner(%[2]s.On, %[2]s.OnKnown, (*%[2]s.Version).%s),\n", name+"."+r.Name, name, goname.Exported(r.Name))
 	}
-	fmt.Fprintf(&b.imports, "import %s %q\n", alias, "batch/"+name)
+	fmt.Fprintf(&b.imports, "import %s %q\n", alias, "scratch/"+name)
 }
 
 func (b *batch) evaluate(checked *check.Book, rows []row) {
@@ -103,35 +82,18 @@ func (b *batch) evaluate(checked *check.Book, rows []row) {
 	}
 }
 
-func (b *batch) run(stdin string, args ...string) string {
-	var stdout, stderr bytes.Buffer
-	cmd := exec.Command("go", args...)
-	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = b.dir, strings.NewReader(stdin), &stdout, &stderr
-	cmd.Env = append(os.Environ(), "GOFLAGS=", "GOWORK="+filepath.Join(b.dir, "go.work"))
-	if err := cmd.Run(); err != nil {
-		b.t.Fatalf("go %s: %v\n%s\n%s", args[0], err, &stderr, keepHint)
-	}
-	return stdout.String()
-}
-
 const keepHint = "-keep DIR leaves the books and their packages in DIR"
 
 // compare vets, builds and runs the batch, and reports each answer that is not the evaluator's.
 func (b *batch) compare() {
-	root, err := filepath.Abs("../..")
-	if err != nil {
-		b.t.Fatal(err)
-	}
 	driver, err := os.ReadFile("testdata/driver.go")
 	if err != nil {
 		b.t.Fatal(err)
 	}
-	b.write("go.work", fmt.Sprintf("go 1.26.0\nuse .\nuse %q\n", root))
-	b.write("go.mod", "module batch\ngo 1.26.0\n")
-	b.write("driver.go", string(driver))
-	b.write("rules.go", "package main\n"+b.imports.String()+"var rules = map[string]func([]byte) ([]byte, error){\n"+b.entries.String()+"}\n")
-	b.run("", "vet", "-trimpath", "./...")
-	got := strings.Split(b.run(strings.Join(b.rows, "\n"), "run", "-trimpath", "."), "\n")
+	b.Write("driver.go", string(driver))
+	b.Write("rules.go", "package main\n"+b.imports.String()+"var rules = map[string]func([]byte) ([]byte, error){\n"+b.entries.String()+"}\n")
+	b.Go("", "vet", "./...")
+	got := strings.Split(b.Go(strings.Join(b.rows, "\n"), "run", "."), "\n")
 	if len(got) != len(b.rows)+1 {
 		b.t.Fatalf("%d answers to %d rows", len(got)-1, len(b.rows))
 	}

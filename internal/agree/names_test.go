@@ -90,9 +90,9 @@ func TestTextStaysText(t *testing.T) {
 		t.Fatalf("%s: %s", fault.Pos, fault.Text)
 	}
 	b.compare()
-	b.run("", "test", "-trimpath", "./hostile")
+	b.Go("", "test", "./hostile")
 
-	files, _ := filepath.Glob(filepath.Join(b.dir, "hostile", "*.go"))
+	files, _ := filepath.Glob(filepath.Join(b.Dir, "hostile", "*.go"))
 	quoted := 0
 	for _, name := range files {
 		file, err := parser.ParseFile(token.NewFileSet(), name, nil, parser.ParseComments|parser.SkipObjectResolution)

@@ -1,7 +1,6 @@
 package edition
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -81,7 +80,7 @@ func (d *Definition) print(p Page) {
 		p.paragraph(Plain(d.Doc))
 	}
 	if t := d.Table; t != nil {
-		rows := [][]Redline{plainRow(t.Corner(), headings(t.Columns, d.Name))}
+		rows := [][]Redline{plainRow(t.Corner(), headings(t.Columns, "value"))}
 		for _, row := range t.Rows {
 			rows = append(rows, plainRow(row.Key, row.Cells))
 		}
@@ -138,30 +137,8 @@ func (d *DefinitionChange) print(p Page) {
 	if len(d.Doc) > 0 {
 		p.paragraph(d.Doc)
 	}
-	if t := d.Table; t != nil {
-		// A table that is added or struck whole reads better without a mark on every cell.
-		mark := func(m Mark) Mark {
-			if m == Changed || d.Change != Changed {
-				return Kept
-			}
-			return m
-		}
-		rows := [][]Redline{{Plain(t.Corner())}}
-		for _, column := range headings(t.Columns, Run{Kept, d.Name}) {
-			rows[0] = append(rows[0], Redline{{mark(column.Mark), column.Text}})
-		}
-		for _, row := range t.Rows {
-			cells := []Redline{{{mark(row.Change), row.Key}}}
-			for _, cell := range row.Cells {
-				line := Plain(cmp.Or(cell.New, cell.Old))
-				if cell.Changed {
-					line = join(" ", Redline{}.with(mark(Struck), cell.Old), Redline{}.with(mark(Added), cell.New))
-				}
-				cells = append(cells, line)
-			}
-			rows = append(rows, cells)
-		}
-		p.table(rows)
+	if d.Table != nil {
+		p.table(d.Table.Layout())
 	}
 	var lines []Redline
 	for _, e := range d.Entries {

@@ -131,6 +131,12 @@ func (v *volume) sections() (sections []*section) {
 	return sections
 }
 
+// A heading links to the first version in which its clause had its title and its last notice.
+type heading struct {
+	*edition.Clause
+	Href string
+}
+
 var kindRanks = map[string]int{"value": 3, "table": 4, "rule": 5, "type": 6}
 
 // layOut returns the blocks of a clause in a version.
@@ -138,12 +144,11 @@ func (v *volume) layOut(s *section, x *version, c *edition.Clause) (blocks []*bl
 	put := func(in *stack, rank int, slot, key string, draw func() template.HTML) {
 		blocks = append(blocks, in.put(rank, slot, key, draw))
 	}
-	head := struct {
-		*edition.Clause
-		Href string
-	}{c, v.link(x, c.ID)}
-	put(&s.entries, 0, "", head.Href, func() template.HTML { return v.html("entry", head) })
-	put(&s.body, 0, "head", head.Href, func() template.HTML { return v.html("clause-head", head) })
+	head := func(name string) func() template.HTML {
+		return func() template.HTML { return v.html(name, heading{c, v.link(x, c.ID)}) }
+	}
+	put(&s.entries, 0, "", c.Notice+"\n"+c.Title, head("entry"))
+	put(&s.body, 0, "head", c.Notice+"\n"+c.Title, head("clause-head"))
 	if c.Text != "" {
 		put(&s.body, 1, "text", c.Text, func() template.HTML {
 			var pieces []link

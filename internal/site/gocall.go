@@ -13,16 +13,24 @@ import (
 	"github.com/avviso/avviso/rule"
 )
 
-// goCall returns statements that call a rule, on the inputs of its latest example that has a result.
+// goCall returns statements that call a rule, on the fullest inputs of its examples that fit a screen.
 func goCall(book *check.Book, r *check.Rule, examples []example) string {
 	w := goWriter{book, goname.Package(book.Source.Name)}
 	if slices.Contains([]string{"rule", "time", "fmt", "v", "res", "err"}, w.pkg) {
 		w.pkg += "book" // as the caller must rename its import
 	}
 	input := w.typeOf(r.Inputs.Type) + "{ /* the inputs */ }"
+	best := -1 << 31
 	for _, x := range examples {
-		if value, err := (rule.Decoder{}).Row(r.Inputs.Type, &x.Inputs); err == nil && x.Refusal == nil {
-			input = w.value(r.Inputs.Type, value)
+		value, err := rule.Decoder{}.Row(r.Inputs.Type, &x.Inputs)
+		if err != nil || x.Refusal != nil {
+			continue
+		}
+		const screen = 24
+		code := w.value(r.Inputs.Type, value)
+		lines := strings.Count(code, "\n")
+		if fit := min(lines, 2*screen-lines); fit >= best {
+			input, best = code, fit
 		}
 	}
 	code := fmt.Sprintf("v, err := %s.AsOf(time.Now())\nif err != nil {\nreturn err\n}\nres, err := v.%s(%s)\nif err != nil {\nreturn err\n}\n",

@@ -51,7 +51,7 @@ type languageLink struct {
 func Files(books []*check.Book) (map[string][]byte, error) {
 	templates, err := template.New("").Funcs(template.FuncMap{
 		"noticeFile": noticeFile, "ruleFile": ruleFile, "flatten": edition.Flatten,
-		"figure": figure, "comparison": comparison,
+		"figures": figures,
 	}).ParseFS(embedded, "templates/*")
 	if err != nil {
 		return nil, err
