@@ -28,7 +28,8 @@ type shelf struct {
 	source.Shelf
 	names []string
 	// whole is false if the folder may hold books besides names.
-	whole bool
+	whole   bool
+	builtIn bool
 }
 
 // openShelf opens a folder of books, or one book's own folder. With no
@@ -37,13 +38,13 @@ func openShelf(dir string) (s shelf, err error) {
 	if info, err := os.Stat(defaultBooksDir); dir == "" && err == nil && info.IsDir() {
 		dir = defaultBooksDir
 	}
-	s = shelf{Shelf: source.Shelf{FS: rulebook.FS, Dir: "built-in"}, whole: true}
+	s = shelf{Shelf: source.Shelf{FS: rulebook.FS, Dir: "built-in"}, whole: true, builtIn: dir == ""}
 	if dir != "" {
 		s.Shelf = source.Shelf{FS: os.DirFS(dir), Dir: dir}
 	}
 	if _, err := fs.Stat(s.FS, "book.yaml"); err == nil {
 		abs, err := filepath.Abs(dir)
-		return shelf{source.Shelf{FS: os.DirFS(filepath.Dir(abs)), Dir: filepath.Join(dir, "..")}, []string{filepath.Base(abs)}, false}, err
+		return shelf{source.Shelf{FS: os.DirFS(filepath.Dir(abs)), Dir: filepath.Join(dir, "..")}, []string{filepath.Base(abs)}, false, false}, err
 	}
 	if s.names, err = s.Names(); err != nil {
 		if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
