@@ -2,7 +2,7 @@
 // the results as Markdown. Run it in this folder:
 //
 //	go run .
-//	go run . -only order,quote -rounds 20
+//	go run . -only order,quote -rounds 3
 //
 // It exits with 1 if avviso gives a wrong answer, and with 2 if it cannot run.
 // A missed goal is only reported, since times depend on the machine.
@@ -17,15 +17,20 @@ import (
 	"runtime/debug"
 	"slices"
 	"strings"
+	"time"
 )
 
 // settings are the sizes of one run.
-type settings struct{ inputs, rounds, rows, notices int }
+type settings struct {
+	inputs, rounds, rows, notices int
+	turn time.Duration
+}
 
 func main() {
 	var s settings
 	flag.IntVar(&s.inputs, "inputs", 65_536, "seeded inputs for each rule")
-	flag.IntVar(&s.rounds, "rounds", 200, "timed turns for each entrant")
+	flag.IntVar(&s.rounds, "rounds", 9, "timed turns for each entrant")
+	flag.DurationVar(&s.turn, "turn", 250*time.Millisecond, "the length of a turn")
 	flag.IntVar(&s.rows, "rows", 1_000_000, "rows for replay")
 	flag.IntVar(&s.notices, "notices", 2000, "notices for generate")
 	only := flag.String("only", strings.Join(partNames(), ","), "the parts to run")

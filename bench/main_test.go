@@ -4,9 +4,10 @@ import (
 	"io"
 	"strings"
 	"testing"
+	"time"
 )
 
-var tiny = settings{inputs: 64, rounds: 1, rows: 200, notices: 20}
+var tiny = settings{inputs: 64, rounds: 1, rows: 200, notices: 20, turn: time.Millisecond}
 
 func TestEveryPartRuns(t *testing.T) {
 	r, err := run(tiny, partNames(), io.Discard)

@@ -46,7 +46,7 @@ func againstPlain(r *report, what string, ours, plain race.Result, allocs, speed
 
 func order(s settings, r *report) error {
 	cases := workload.Orders(s.inputs)
-	got := r.race("`check_order`", s.rounds, compiled.Orders(cases), append(byhand.Orders(cases), engines.Orders(cases)...))
+	got := r.race("`check_order`", s, compiled.Orders(cases), append(byhand.Orders(cases), engines.Orders(cases)...))
 	ours, fromDecimals := got[compiled.FromNumbers], got[compiled.FromDecimals]
 	againstPlain(r, "`AsOf` and `CheckOrder`", ours, got[byhand.Plain], 0, 15)
 	r.atMost("", "times the time of int64", ours.Nanos/got[byhand.Int64].Nanos, 3)
@@ -61,14 +61,14 @@ func order(s settings, r *report) error {
 
 func trade(s settings, r *report) error {
 	cases := workload.Trades(s.inputs)
-	got := r.race("`check_trade`", s.rounds, compiled.Trades(cases), byhand.Trades(cases))
+	got := r.race("`check_trade`", s, compiled.Trades(cases), byhand.Trades(cases))
 	againstPlain(r, "`check_trade`", got[compiled.FromNumbers], got[byhand.Plain], 0, 10)
 	return nil
 }
 
 func quote(s settings, r *report) error {
 	cases := workload.Quotes(s.inputs)
-	got := r.race("`check_quote`", s.rounds, compiled.Quotes(cases), append(byhand.Quotes(cases), engines.Quotes(cases)...))
+	got := r.race("`check_quote`", s, compiled.Quotes(cases), append(byhand.Quotes(cases), engines.Quotes(cases)...))
 	againstPlain(r, "`check_quote`", got[compiled.FromNumbers], got[byhand.Plain], 0, 10)
 	return nil
 }
@@ -78,21 +78,21 @@ func (s settings) books() int { return (s.inputs + workload.BookSize - 1) / work
 
 func cpi(s settings, r *report) error {
 	cases := workload.Crosses(s.books())
-	got := r.race("`allocate_cpi`", s.rounds, compiled.Crosses(cases), byhand.Crosses(cases))
+	got := r.race("`allocate_cpi`", s, compiled.Crosses(cases), byhand.Crosses(cases))
 	againstPlain(r, "`allocate_cpi`, 20 orders", got[compiled.FromNumbers], got[byhand.Plain], 4, 3)
 	return nil
 }
 
 func negotiated(s settings, r *report) error {
 	cases := workload.Deals(s.books())
-	got := r.race("`check_negotiated`", s.rounds, compiled.Deals(cases), byhand.Deals(cases))
+	got := r.race("`check_negotiated`", s, compiled.Deals(cases), byhand.Deals(cases))
 	againstPlain(r, "`check_negotiated`, 20 orders", got[compiled.FromNumbers], got[byhand.Plain], 4, 3)
 	return nil
 }
 
 func parallel(s settings, r *report) error {
 	r.atLeast("`CheckOrder` on two goroutines", "times the calls of one",
-		race.Speedup(compiled.Orders(workload.Orders(s.inputs))[0], s.rounds), 1.8)
+		race.Speedup(compiled.Orders(workload.Orders(s.inputs))[0], s.rounds, s.turn), 1.8)
 	return nil
 }
 
@@ -137,7 +137,7 @@ func generate(lab *scale.Lab, s settings, r *report) error {
 }
 
 func startup(lab *scale.Lab, s settings, r *report) error {
-	got, err := lab.Startup(s.rounds)
+	got, err := lab.Startup(20 * s.rounds)
 	if err != nil {
 		return err
 	}

@@ -51,8 +51,8 @@ func (r *report) note(what, measure string, got float64) {
 }
 
 // race runs avviso's entrants against the peers, and returns the results by name.
-func (r *report) race(rule string, rounds int, ours, peers []race.Entrant) map[string]race.Result {
-	results := race.Run(append(ours, peers...), rounds)
+func (r *report) race(rule string, s settings, ours, peers []race.Entrant) map[string]race.Result {
+	results := race.Run(append(ours, peers...), s.rounds, s.turn)
 	byName := make(map[string]race.Result)
 	for i, result := range results {
 		byName[result.Name] = result

@@ -34,13 +34,9 @@ func (f *function) value(e *check.Expr, t target) operand {
 		}
 		return f.apply(e, e.Func, t)
 	case check.OpLookup:
-		call := jen.Id("v").Dot(f.getters[&e.Table.Decl]).Call(f.values(e.Args)...)
-		if f.total[e.Table] {
-			return operand{code: call}
-		}
-		return f.try(f.nameFor(t, e.Table.Name), call)
+		return f.lookup(e, f.getters[&e.Table.Decl], t)
 	case check.OpCall:
-		return f.call(e, t, slices.Repeat([]bool{true}, len(e.Type.Fields)), -1)
+		return f.assemble(e.Type, f.call(e, slices.Repeat([]bool{true}, len(e.Type.Fields)), f.local))
 	case check.OpRecord:
 		return f.record(e)
 	case check.OpList:
@@ -69,10 +65,10 @@ func (f *function) values(list []*check.Expr) []jen.Code {
 // variable uses a variable: only one field of it, or all of it if field is -1.
 func (f *function) variable(v *check.Var, field int) operand {
 	if e := f.aliases[v]; e != nil {
-		return f.value(e, target{})
+		return f.value(e, target{}).part(v.Type, field)
 	}
 	if v.Slot < len(f.inputs) {
-		return f.inputs[v.Slot]
+		return f.inputs[v.Slot].part(v.Type, field)
 	}
 	if f.used[v] = true; f.read[v] == nil {
 		f.read[v] = make([]bool, len(v.Type.Fields))
@@ -80,35 +76,54 @@ func (f *function) variable(v *check.Var, field int) operand {
 	for i := range f.read[v] {
 		f.read[v][i] = f.read[v][i] || field < 0 || field == i
 	}
-	return f.vars[v]
+	switch outputs := f.results[v]; {
+	case outputs != nil && field >= 0:
+		return outputs[field]
+	case outputs != nil:
+		return f.assemble(v.Type, outputs)
+	}
+	return f.vars[v].part(v.Type, field)
 }
 
 func (f *function) field(e *check.Expr, t target) operand {
 	of := e.Args[0]
 	name := of.Type.Fields[e.Index].Name
-	switch of.Op {
-	case check.OpVar:
-		return f.variable(of.Var, e.Index).field(name)
-	case check.OpCall:
+	switch {
+	case of.Op == check.OpVar:
+		return f.variable(of.Var, e.Index)
+	case of.Op == check.OpCall:
 		wanted := make([]bool, len(of.Type.Fields))
 		wanted[e.Index] = true
-		return f.call(of, target{f.nameFor(t, name), true}, wanted, e.Index)
+		return f.call(of, wanted, func(string) string { return f.nameFor(t, name) })[e.Index]
+	case of.Op == check.OpLookup && of.Type.Fields[e.Index].Type.Kind != rule.KindOptional:
+		return f.lookup(of, f.columns[of.Table](e.Index), t)
 	}
 	return f.value(of, target{}).field(name)
 }
 
-// try calls a method that may return an error, and passes the error up.
-func (f *function) try(name string, call jen.Code) operand {
-	assign, failed := jen.List(jen.Id(name), jen.Err()).Op(":=").Add(call), jen.Err().Op("!=").Nil()
-	if name == "_" {
+// lookup calls the getter of a table, or of one of its columns.
+func (f *function) lookup(e *check.Expr, getter string, t target) operand {
+	call := jen.Id("v").Dot(getter).Call(f.values(e.Args)...)
+	if f.total[e.Table] {
+		return operand{code: call}
+	}
+	name := f.nameFor(t, e.Table.Name)
+	f.try(call, name)
+	return variable(name)
+}
+
+// try calls a method that may return an error after its results, and passes the error up.
+func (f *function) try(call jen.Code, names ...string) {
+	assign, failed := jen.List(append(each(names, jen.Id), jen.Err())...).Op(":=").Add(call), jen.Err().Op("!=").Nil()
+	if names == nil || names[0] == "_" {
 		f.emit(jen.If(assign, failed).Block(f.fail(jen.Err())))
 	} else {
 		f.emit(assign, jen.If(failed).Block(f.fail(jen.Err())))
 	}
-	return variable(name)
 }
 
-func (f *function) call(e *check.Expr, t target, wanted []bool, single int) operand {
+// call calls a rule, and returns its outputs by index. Those that are wanted are in variables, which name names.
+func (f *function) call(e *check.Expr, wanted []bool, name func(output string) string) []operand {
 	var args []jen.Code
 	var trusted []bool
 	for i, arg := range e.Args {
@@ -118,8 +133,22 @@ func (f *function) call(e *check.Expr, t target, wanted []bool, single int) oper
 			args = append(args, f.value(arg, target{}).code)
 		}
 	}
-	c := f.generator.callee(e.Rule, trusted, slices.Clone(wanted), single)
-	return f.try(f.nameFor(t, e.Rule.Name), jen.Id("v").Dot(c.name).Call(args...))
+	var indexes []int
+	var names []string
+	outputs := make([]operand, len(wanted))
+	for i := range wanted {
+		if wanted[i] {
+			outputs[i] = variable(name(e.Type.Fields[i].Name))
+			indexes, names = append(indexes, i), append(names, outputs[i].name)
+		}
+	}
+	f.try(jen.Id("v").Dot(f.generator.callee(e.Rule, trusted, indexes).name).Call(args...), names...)
+	return outputs
+}
+
+// assemble returns a rule's outputs as one struct.
+func (f *function) assemble(t *rule.Type, outputs []operand) operand {
+	return operand{code: f.goType(t).Values(each(outputs, func(x operand) *jen.Statement { return x.code })...), composite: true}
 }
 
 func (f *function) record(e *check.Expr) operand {
@@ -156,7 +185,11 @@ func (f *function) apply(e *check.Expr, fn *builtin.Func, t target) operand {
 			args[i] = f.typed(arg, x)
 		}
 	}
-	result.code = fn.Go(args[0], args[1])
+	if fn == builtin.Join && !f.keptAs[e] {
+		result.code = runtime("JoinIn").Call(jen.Make(f.goType(e.Type), integer(0), room(e.Type.Elem)), args[0], args[1])
+	} else {
+		result.code = fn.Go(args[0], args[1])
+	}
 	if fn.Operator && fn.Opposite != nil && operands[1].constant {
 		result.subject = fn.Name + render(args[0])
 	} else if fn.Operator && fn.Opposite != nil && operands[0].constant {
@@ -184,14 +217,29 @@ func (f *function) negation(e *check.Expr) operand {
 	case e.Func.Opposite != nil:
 		return f.apply(e, e.Func.Opposite, target{})
 	}
-	if e.Op == check.OpAnd || e.Op == check.OpOr {
+	if (e.Op == check.OpAnd || e.Op == check.OpOr) && f.rangeTest(e) == nil {
 		return f.join(e, e.Op == check.OpOr, f.negation, target{})
 	}
 	x := f.value(e, target{})
 	return operand{code: jen.Op("!").Add(x.within(builtin.Unary)), precedence: builtin.Unary, constant: x.constant}
 }
 
+// rangeTest returns x, low and high if e is low <= x <= high on numbers, and high cannot fail.
+func (f *function) rangeTest(e *check.Expr) []*check.Expr {
+	atMost := func(e *check.Expr) bool {
+		return e.Op == check.OpFunc && e.Func.Name == "<=" && len(e.Args) == 2 && e.Args[0].Type == rule.NumberType
+	}
+	if a, b := e.Args[0], e.Args[1]; e.Op == check.OpAnd && atMost(a) && atMost(b) && a.Args[1] == b.Args[0] && !f.canFail(b) {
+		return []*check.Expr{a.Args[1], a.Args[0], b.Args[1]}
+	}
+	return nil
+}
+
 func (f *function) logical(e *check.Expr, t target) operand {
+	if parts := f.rangeTest(e); parts != nil {
+		bounds := f.values(parts[1:])
+		return operand{code: f.value(parts[0], target{}).receiver().Dot("Between").Call(bounds...)}
+	}
 	return f.join(e, e.Op == check.OpAnd, func(e *check.Expr) operand { return f.value(e, target{}) }, t)
 }
 

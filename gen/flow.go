@@ -88,7 +88,7 @@ func (f *function) effect(e *check.Expr) {
 	switch {
 	case !f.canFail(e):
 	case e.Op == check.OpCall:
-		f.call(e, discard, make([]bool, len(e.Type.Fields)), -1)
+		f.call(e, nil, nil)
 	case f.failsItself(e):
 		f.value(e, discard)
 	case e.Op == check.OpIf || e.Op == check.OpBind:

@@ -6,6 +6,7 @@ import (
 	"github.com/avviso/avviso/internal/builtin"
 	"github.com/avviso/avviso/internal/check"
 	"github.com/avviso/avviso/internal/goname"
+	"github.com/avviso/avviso/rule"
 )
 
 // A function gathers the statements of one Go function. Whatever can fail
@@ -15,13 +16,15 @@ type function struct {
 	*generator
 	names      *namer
 	statements []jen.Code
-	zero       jen.Code // the result beside an error
+	zero       jen.Code // the results beside an error
 	lastIf     jen.Code // which an else can follow without braces
 
 	callee  *callee // nil in a public method
+	quick   bool    // every site has a bit of the verdict
 	inputs  []operand
-	outputs []output
+	outputs map[int]*jen.Statement
 	vars    map[*check.Var]operand
+	results map[*check.Var][]operand // the outputs of a let that calls a rule
 	aliases map[*check.Var]*check.Expr
 
 	used    map[*check.Var]bool
@@ -29,11 +32,14 @@ type function struct {
 	kept    map[*check.Var]bool   // the lists that are returned
 	keptAs  map[*check.Expr]bool
 	needsOK bool
+	// comparing is set inside the function that a sort calls.
+	comparing bool
 }
 
 func (g *generator) newFunction(zero jen.Code) *function {
 	return &function{
 		generator: g, names: newNamer(), zero: zero, vars: map[*check.Var]operand{}, aliases: map[*check.Var]*check.Expr{},
+		outputs: map[int]*jen.Statement{}, results: map[*check.Var][]operand{},
 		used: map[*check.Var]bool{}, read: map[*check.Var][]bool{}, kept: map[*check.Var]bool{}, keptAs: map[*check.Expr]bool{},
 	}
 }
@@ -81,6 +87,14 @@ func (x operand) field(name string) operand {
 	return field
 }
 
+// part returns a field of a record by its index, or for -1 the whole.
+func (x operand) part(t *rule.Type, index int) operand {
+	if index < 0 {
+		return x
+	}
+	return x.field(t.Fields[index].Name)
+}
+
 // within returns x as an operand of an operator with the given precedence.
 func (x operand) within(outer builtin.Precedence) *jen.Statement {
 	if x.precedence >= outer {
@@ -117,7 +131,12 @@ func (f *function) nameFor(t target, fallback string) string {
 
 func (f *function) emit(statements ...jen.Code) { f.statements = append(f.statements, statements...) }
 
-func (f *function) fail(err jen.Code) *jen.Statement { return jen.Return(f.zero, err) }
+func (f *function) fail(err jen.Code) *jen.Statement {
+	if f.comparing {
+		return jen.Return(jen.Lit(0))
+	}
+	return jen.Return(f.zero, err)
+}
 
 // capture returns the statements that write emits, for the caller to place in the same scope.
 func (f *function) capture(write func()) []jen.Code {
@@ -163,10 +182,6 @@ func (f *function) stored(e *check.Expr, name string) operand {
 // define sets a variable whose name is already chosen.
 func (f *function) define(v *check.Var, e *check.Expr) {
 	t := target{f.vars[v].name, true}
-	if e.Op == check.OpCall {
-		f.call(e, t, f.read[v], -1)
-		return
-	}
 	f.store(e, f.value(e, t), t.name)
 }
 
@@ -179,6 +194,7 @@ func (f *function) bind(v *check.Var, e *check.Expr, body func()) {
 		return
 	}
 	f.vars[v] = variable(f.local(v.Name))
+	delete(f.used, v) // a sort key is written more than once
 	statements := f.capture(body)
 	if f.used[v] {
 		f.define(v, e)

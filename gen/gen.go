@@ -35,6 +35,7 @@ type generator struct {
 	structs     map[*rule.Type]string // the struct of a rule's outputs, once a call needs it
 	lacks       map[*rule.Type]string // the method that tests an enum value's time
 	getters     map[*check.Decl]string
+	columns     map[*check.Table]func(index int) string // names the getter of a column, and writes it if it is new
 	total       map[*check.Table]bool
 	fallible    map[*check.Expr]bool
 	sites       map[string]string
@@ -50,7 +51,7 @@ func Files(book *check.Book) (map[string][]byte, error) {
 		book: book, globals: newNamer(), methods: newNamer(), locals: map[string]bool{},
 		descriptors: map[*rule.Type]string{}, structs: map[*rule.Type]string{}, lacks: map[*rule.Type]string{},
 		getters: map[*check.Decl]string{}, total: map[*check.Table]bool{}, fallible: map[*check.Expr]bool{},
-		sites: map[string]string{}, callees: map[string]*callee{},
+		columns: map[*check.Table]func(int) string{}, sites: map[string]string{}, callees: map[string]*callee{},
 	}
 	g.methods.take("at")
 	g.methods.take("runtime")

@@ -1,8 +1,6 @@
 package gen
 
 import (
-	"strconv"
-
 	"github.com/dave/jennifer/jen"
 
 	"github.com/avviso/avviso/internal/builtin"
@@ -10,9 +8,26 @@ import (
 	"github.com/avviso/avviso/rule"
 )
 
-// stackItems is the capacity of a list that is not returned. A constant
-// capacity lets Go keep it on the stack, so short lists allocate nothing.
-const stackItems = 32
+// room returns the capacity for a list that is not returned. A constant capacity lets Go
+// keep it on the stack, so short lists allocate nothing. It is cleared on every call, so
+// it stays near a kilobyte.
+func room(item *rule.Type) *jen.Statement { return integer(min(max(128/wordsIn(item), 8), 32)) }
+
+// wordsIn estimates the size of a type in Go.
+func wordsIn(t *rule.Type) (words int) {
+	switch t.Kind {
+	case rule.KindNumber, rule.KindTime, rule.KindList:
+		return 3
+	case rule.KindText, rule.KindCurrency:
+		return 2
+	case rule.KindOptional:
+		return wordsIn(t.Elem) + 1
+	}
+	for _, field := range t.Fields {
+		words += wordsIn(field.Type)
+	}
+	return max(words, 1)
+}
 
 // keep notes that e is returned, so that its list is made once at the right size.
 func (f *function) keep(e *check.Expr) {
@@ -34,7 +49,7 @@ func (f *function) keep(e *check.Expr) {
 func (f *function) collect(e *check.Expr, t target) operand {
 	list := variable(f.nameFor(t, "items"))
 	f.loopAfter(e, func(source operand) {
-		capacity := integer(stackItems)
+		capacity := room(e.Type.Elem)
 		if f.keptAs[e] {
 			capacity = jen.Len(source.code)
 		}
@@ -116,38 +131,57 @@ func (f *function) withItem(source operand, index jen.Code, item *check.Var, bod
 	return f.used[item]
 }
 
-// sorted sorts the keys with each item's index, which makes the order stable
+// sorted sorts the items' indexes, with the index as the last key. That is stable
 // in n log n, and leaves the caller's slice as it is.
 func (f *function) sorted(e *check.Expr, source operand, consume func(item *check.Expr)) {
-	keyType, keys := f.local("sortKey"), f.local("order")
-	var fields, compare []jen.Code
-	for i, key := range e.Keys {
-		field := "by" + strconv.Itoa(i+1)
-		a, b := jen.Id("a").Dot(field), jen.Id("b").Dot(field)
+	order := variable(f.local("order"))
+	f.emit(jen.Add(order.code).Op(":=").Make(jen.Index().Int(), integer(0), room(rule.IntegerType)))
+	f.over(source, e.Var, true, func(index string) {
+		f.filter(e)
+		for _, key := range e.Keys {
+			f.effect(key.Expr)
+		}
+		f.emit(jen.Add(order.code).Op("=").Append(order.code, jen.Id(index)))
+	})
+	var i, j string
+	compare := f.block(func() { i, j = f.local("i"), f.local("j"); f.compareItems(e, source, i, j) })
+	f.emit(jen.Qual("slices", "SortFunc").Call(order.code, jen.Func().Params(jen.List(jen.Id(i), jen.Id(j)).Int()).Int().Block(compare...)))
+	var used bool
+	statements := f.block(func() {
+		i = f.local("i")
+		used = f.withItem(source, jen.Id(i), e.Var, func() { consume(e.Args[1]) })
+	})
+	if used {
+		f.emit(jen.For(jen.List(jen.Id("_"), jen.Id(i)).Op(":=").Range().Add(order.code)).Block(statements...))
+	} else {
+		f.emit(jen.For(jen.Range().Add(order.code)).Block(statements...))
+	}
+}
+
+// compareItems writes the body of the function that orders the items at i and j.
+func (f *function) compareItems(e *check.Expr, source operand, i, j string) {
+	// Every key has been worked out once without an error, so none can come here.
+	defer func(was bool) { f.comparing = was }(f.comparing)
+	f.comparing = true
+	keys := make([][2]jen.Code, len(e.Keys))
+	for side, index := range []string{i, j} {
+		f.withItem(source, jen.Id(index), e.Var, func() {
+			for k, key := range e.Keys {
+				keys[k][side] = f.typed(key.Expr, f.value(key.Expr, target{}))
+			}
+		})
+	}
+	for k, key := range e.Keys {
+		a, b := keys[k][0], keys[k][1]
 		if key.Descending {
 			a, b = b, a
 		}
-		fields = append(fields, jen.Id(field).Add(f.goType(key.Expr.Type)))
-		compare = append(compare, jen.If(jen.Id("c").Op(":=").Add(builtin.Comparator(key.Expr.Type.Kind)).Call(a, b), jen.Id("c").Op("!=").Lit(0)).Block(
-			jen.Return(jen.Id("c")),
-		))
+		f.emit(f.block(func() {
+			c := jen.Id(f.local("c"))
+			f.emit(jen.If(jen.Add(c).Op(":=").Add(builtin.Comparator(key.Expr.Type.Kind)).Call(a, b), jen.Add(c).Op("!=").Lit(0)).Block(jen.Return(c)))
+		})...)
 	}
-	f.emit(
-		jen.Type().Id(keyType).Struct(append(fields, jen.Id("at").Int())...),
-		jen.Id(keys).Op(":=").Make(jen.Index().Id(keyType), integer(0), integer(stackItems)),
-	)
-	f.over(source, e.Var, true, func(index string) {
-		f.filter(e)
-		values := each(e.Keys, func(key check.SortKey) *jen.Statement { return f.value(key.Expr, target{}).code })
-		f.emit(jen.Id(keys).Op("=").Append(jen.Id(keys), jen.Id(keyType).Values(append(values, jen.Id(index))...)))
-	})
-	f.emit(jen.Qual("slices", "SortFunc").Call(jen.Id(keys), jen.Func().Params(jen.List(jen.Id("a"), jen.Id("b")).Id(keyType)).Int().Block(
-		append(compare, jen.Return(jen.Id("a").Dot("at").Op("-").Id("b").Dot("at")))...,
-	)))
-	key := &check.Var{Name: "key", Type: &rule.Type{Kind: rule.KindRecord}}
-	f.over(variable(keys), key, false, func(string) {
-		f.used[key] = f.withItem(source, f.vars[key].receiver().Dot("at"), e.Var, func() { consume(e.Args[1]) })
-	})
+	f.emit(jen.Return(jen.Id(i).Op("-").Id(j)))
 }
 
 func (f *function) take(e *check.Expr, prepare func(source operand), consume func(item *check.Expr)) {

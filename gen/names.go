@@ -14,7 +14,7 @@ import (
 // fixedNames are the imports, and the names that generated code always uses.
 var fixedNames = []string{
 	"rule", "time", "slices", "cmp", "testing", "main", "init",
-	"book", "versions", "versionAt", builtin.ZoneVar, "v", "in", "ok", "err", "verdict", "passed",
+	"book", "versions", "versionAt", builtin.ZoneVar, "v", "in", "out", "ok", "err", "verdict", "passed",
 }
 
 // A namer gives out unexported names that differ. They are no part of a

@@ -14,34 +14,30 @@ import (
 
 // A callee is a rule as one kind of call needs it. It takes its inputs as
 // parameters, checks only those that the caller has not, raises no breaches,
-// and works out only the outputs that the caller reads.
+// and returns only the outputs that the caller reads, each as a result of its own.
 type callee struct {
 	name    string
 	rule    *check.Rule
 	trusted []bool // by input
-	wanted  []bool // by output
-	// single is the output that it returns bare, or -1 if it returns a struct.
-	single int
+	wanted  []int  // the indexes of the outputs
 }
 
-func (g *generator) callee(r *check.Rule, trusted, wanted []bool, single int) *callee {
-	key := fmt.Sprint(r.Name, trusted, wanted, single)
+func (g *generator) callee(r *check.Rule, trusted []bool, wanted []int) *callee {
+	key := fmt.Sprint(r.Name, trusted, wanted)
 	if g.callees[key] == nil {
 		suffix := "Outputs"
-		if single >= 0 {
-			suffix = goname.Exported(r.Outputs.Parts[single].Name)
+		if len(wanted) == 1 {
+			suffix = goname.Exported(r.Outputs.Parts[wanted[0]].Name)
 		}
-		g.callees[key] = &callee{g.methods.take(unexported(r.Name) + suffix), r, trusted, wanted, single}
+		g.callees[key] = &callee{g.methods.take(unexported(r.Name) + suffix), r, trusted, wanted}
 		g.pending = append(g.pending, g.callees[key])
 	}
 	return g.callees[key]
 }
 
-func (c *callee) result() *rule.Type {
-	if c.single >= 0 {
-		return c.rule.Outputs.Type.Fields[c.single].Type
-	}
-	return c.rule.Outputs.Type
+// results applies code to the type of each output that the callee returns.
+func (c *callee) results(code func(*rule.Type) *jen.Statement) []jen.Code {
+	return each(c.wanted, func(i int) *jen.Statement { return code(c.rule.Outputs.Type.Fields[i].Type) })
 }
 
 // rulesFile writes the rules.
@@ -69,9 +65,11 @@ func (g *generator) rulesFile(f *jen.File) bool {
 	return g.book.Rules != nil
 }
 
+// publicRule writes a method that is small enough to inline, and passes pointers to another.
+// Copying a struct just after its fields are written stalls the processor for longer than
+// most rules take, so neither the input nor the result is copied on the way.
 func (g *generator) publicRule(f *jen.File, r *check.Rule) {
-	name, in, result := goname.Exported(r.Name), goname.Type(r.Inputs), jen.Id(goname.Type(r.Outputs))
-	zero, results := jen.Add(result).Values(), jen.Params(result, jen.Error())
+	name, in, result, zero := goname.Exported(r.Name), goname.Type(r.Inputs), goname.Type(r.Outputs), jen.Null()
 	kept, which := distinct(r.Editions, false, func(e *check.Edition) []jen.Code {
 		return g.body(r, e, zero, nil, func(*function) (inputs []operand) {
 			for _, part := range r.Inputs.Parts {
@@ -81,14 +79,17 @@ func (g *generator) publicRule(f *jen.File, r *check.Rule) {
 		})
 	})
 	guards := requireInForce(g, f, r.Editions, "rule", r.Name)(zero)
-	body, editions := g.dispatch(r, kept, which, []jen.Code{jen.Id("in").Op("*").Id(in)}, []jen.Code{jen.Op("&").Id("in")}, results, unexported(r.Name))
-	declare(f, method(name).Params(jen.Id("in").Id(in)).Add(results).Block(append(guards, body...)...),
-		g.doc(name+" applies the rule "+r.Name+".", &r.Decl)...)
+	inner, params := g.methods.take(unexported(r.Name)), []jen.Code{jen.Id("in").Op("*").Id(in), jen.Id("out").Op("*").Id(result)}
+	body, editions := g.dispatch(r, kept, which, params, []jen.Code{jen.Id("in"), jen.Id("out")}, jen.Error(), inner)
+	declare(f, method(name).Params(jen.Id("in").Id(in)).Params(jen.Id("out").Id(result), jen.Err().Error()).Block(
+		jen.Err().Op("=").Id("v").Dot(inner).Call(jen.Op("&").Id("in"), jen.Op("&").Id("out")), jen.Return(),
+	), g.doc(name+" applies the rule "+r.Name+".", &r.Decl)...)
+	declare(f, method(inner).Params(params...).Error().Block(append(guards, body...)...))
 	editions(f)
 }
 
 func (g *generator) calledRule(f *jen.File, c *callee) {
-	r, zero := c.rule, g.zero(c.result())
+	r, zero := c.rule, jen.List(c.results(g.zero)...)
 	var names []string
 	var params []jen.Code
 	scope := g.newFunction(zero)
@@ -111,7 +112,7 @@ func (g *generator) calledRule(f *jen.File, c *callee) {
 			return inputs
 		})
 	})
-	results := jen.Params(g.goType(c.result()), jen.Error())
+	results := jen.Params(append(c.results(g.goType), jen.Error())...)
 	body, editions := g.dispatch(r, kept, which, params, each(names, jen.Id), results, c.name)
 	declare(f, method(c.name).Params(params...).Add(results).Block(body...), c.name+" is as much of the rule "+r.Name+" as its callers need.")
 	editions(f)
@@ -148,7 +149,7 @@ func (g *generator) dispatch(
 func (g *generator) body(r *check.Rule, e *check.Edition, zero jen.Code, c *callee, bindInputs func(*function) []operand) []jen.Code {
 	begin := func() (*function, []input) {
 		fn := g.newFunction(zero)
-		fn.callee = c
+		fn.callee, fn.quick = c, len(e.Sites) <= rule.QuickSites
 		var inputs []input
 		for i, x := range bindInputs(fn) {
 			fn.inputs, inputs = append(fn.inputs, x), append(inputs, input{e.Inputs[i], x, c != nil && c.trusted[i]})
@@ -179,7 +180,8 @@ func (g *generator) body(r *check.Rule, e *check.Edition, zero jen.Code, c *call
 	if !begun {
 		fn.beginVerdict(r, e)
 	}
-	return append(fn.statements, jen.Return(fn.result(r), jen.Nil()))
+	fn.finish(r)
+	return fn.statements
 }
 
 func (f *function) beginVerdict(r *check.Rule, e *check.Edition) {
@@ -211,17 +213,34 @@ func (f *function) step(step *check.Step) {
 		if f.kept[step.Var] {
 			f.keep(step.Expr)
 		}
-		f.define(step.Var, step.Expr)
+		if step.Expr.Op == check.OpCall {
+			f.results[step.Var] = f.call(step.Expr, f.read[step.Var], func(output string) string { return f.local(step.Name + "_" + output) })
+		} else {
+			f.define(step.Var, step.Expr)
+		}
 	case step.Kind == check.Assume:
 		f.emit(jen.If(f.negation(step.Expr).code).Block(f.fail(runtime("Invalid").Call(text(step.Name)))))
+	case step.Kind == check.Require && f.callee == nil && f.quick && !f.canFail(step.Cites):
+		f.require(step)
 	case step.Kind == check.Require:
 		f.when(step.Expr, nil, f.block(func() { f.raise(step) }))
-	case step.Kind == check.Output && (f.callee == nil || f.callee.wanted[step.Index]):
+	case step.Kind == check.Output && (f.callee == nil || slices.Contains(f.callee.wanted, step.Index)):
 		f.keep(step.Expr)
-		f.outputs = append(f.outputs, output{step.Index, f.value(step.Expr, hint(step.Name)).code})
+		f.outputs[step.Index] = f.value(step.Expr, hint(step.Name)).code
 	default:
 		f.effect(step.Expr)
 	}
+}
+
+// require raises a breach without a branch on whether it is due.
+func (f *function) require(step *check.Step) {
+	holds := f.value(step.Expr, hint("holds"))
+	if step.Cites.Op != check.OpConst && holds.name == "" {
+		holds = f.store(step.Expr, holds, f.local("not_"+step.Name))
+	}
+	f.branch(step.Cites, func(site *check.Expr) {
+		f.emit(jen.Id("verdict").Op("=").Id("verdict").Dot("Require").Call(integer(site.Const.Int), holds.code).Add(remark(step.Name)))
+	})
 }
 
 func (f *function) raise(step *check.Step) {
@@ -236,29 +255,19 @@ func (f *function) raise(step *check.Step) {
 	}
 }
 
-type output struct {
-	index int
-	code  jen.Code
-}
-
-func (f *function) result(r *check.Rule) jen.Code {
-	slices.SortFunc(f.outputs, func(a, b output) int { return cmp.Compare(a.index, b.index) })
-	fields := each(f.outputs, func(o output) *jen.Statement { return keyed(goname.Exported(r.Outputs.Parts[o.index].Name), o.code) })
-	switch {
-	case f.callee == nil:
-		return composite(jen.Id(goname.Type(r.Outputs)), append([]jen.Code{keyed("Verdict", jen.Id("verdict"))}, fields...))
-	case f.callee.single < 0:
-		return composite(f.goType(r.Outputs.Type), fields)
-	case f.outputs == nil: // this edition lacks the output
-		return f.zero
+// finish hands over the outputs. One that this edition lacks stays none.
+func (f *function) finish(r *check.Rule) {
+	var results []jen.Code
+	if f.callee == nil {
+		f.emit(jen.Id("out").Dot("Verdict").Op("=").Id("verdict"))
 	}
-	return f.outputs[0].code
-}
-
-// composite returns a composite literal: on one line if it is short.
-func composite(of *jen.Statement, items []jen.Code) *jen.Statement {
-	if len(items) < 3 {
-		return of.Values(items...)
+	for i, field := range r.Outputs.Type.Fields {
+		switch code := f.outputs[i]; {
+		case f.callee == nil && code != nil:
+			f.emit(jen.Id("out").Dot(goname.Exported(field.Name)).Op("=").Add(code))
+		case f.callee != nil && slices.Contains(f.callee.wanted, i):
+			results = append(results, cmp.Or(code, f.generator.zero(field.Type)))
+		}
 	}
-	return of.Add(lines(items...))
+	f.emit(jen.Return(append(results, jen.Nil())...))
 }

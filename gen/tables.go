@@ -71,14 +71,14 @@ func (g *generator) table(f *jen.File, t *check.Table) {
 		current = now(variable)
 	}
 	reader := g.global(t.Name, "Read")
-	g.tableMethods(f, t, current, reader)
+	g.tableMethods(f, t, current, reader, narrow)
 	declare(f, g.reader(t, reader, narrow))
 	for i, e := range kept {
 		declare(f, jen.Var().Id(variables[i]).Op("=").Add(e.code...), variables[i]+" is the table "+t.Name+" "+g.since(e.state))
 	}
 }
 
-func (g *generator) tableMethods(f *jen.File, t *check.Table, current jen.Code, reader string) {
+func (g *generator) tableMethods(f *jen.File, t *check.Table, current jen.Code, reader string, narrow bool) {
 	name, getter := goname.Exported(t.Name), g.getters[&t.Decl]
 	fn := g.newFunction(g.zero(t.Result))
 	table, cell := fn.local("t"), fn.local("cell")
@@ -110,17 +110,25 @@ func (g *generator) tableMethods(f *jen.File, t *check.Table, current jen.Code, 
 		append(guards(jen.Nil()), jen.Return(runtime(list).Call(current, jen.Id(reader)), jen.Nil()))...,
 	), goname.Rows(t.Name)+" lists the rows of the table "+t.Name+".")
 
-	value := jen.Id(reader).Call(jen.Id(table), jen.Id(cell))
-	body := []jen.Code{jen.Id(table).Op(":=").Add(current)}
-	if g.total[t] {
-		results = g.goType(t.Result)
-		body = append(body, jen.List(jen.Id(cell), jen.Id("_")).Op(":=").Add(lookup).Add(remark("every key has a cell")), jen.Return(value))
-	} else {
-		body = append(body, jen.List(jen.Id(cell), jen.Id("ok")).Op(":=").Add(lookup),
-			jen.If(jen.Op("!").Id("ok")).Block(fn.fail(runtime("NoCell").Call(append([]jen.Code{text(t.Name)}, named...)...))),
-			jen.Return(value, jen.Nil()))
+	get := func(name string, result *rule.Type, value jen.Code) *jen.Statement {
+		head, body := method(name).Params(params...), []jen.Code{jen.Id(table).Op(":=").Add(current)}
+		if g.total[t] {
+			return head.Add(g.goType(result)).Block(append(body,
+				jen.List(jen.Id(cell), jen.Id("_")).Op(":=").Add(lookup).Add(remark("every key has a cell")), jen.Return(value))...)
+		}
+		return head.Params(g.goType(result), jen.Error()).Block(append(body, jen.List(jen.Id(cell), jen.Id("ok")).Op(":=").Add(lookup),
+			jen.If(jen.Op("!").Id("ok")).Block(jen.Return(g.zero(result), runtime("NoCell").Call(append([]jen.Code{text(t.Name)}, named...)...))),
+			jen.Return(value, jen.Nil()))...)
 	}
-	declare(f, method(getter).Params(params...).Add(results).Block(body...))
+	declare(f, get(getter, t.Result, jen.Id(reader).Call(jen.Id(table), jen.Id(cell))))
+	columns := map[int]string{}
+	g.columns[t] = func(i int) string {
+		if field := t.Result.Fields[i]; columns[i] == "" {
+			columns[i] = g.methods.take(getter + goname.Exported(field.Name))
+			g.shared = append(g.shared, get(columns[i], field.Type, g.readCell(field.Type, table, jen.Id(cell).Index(integer(i)), narrow)))
+		}
+		return columns[i]
+	}
 }
 
 // find returns the call that finds a value's row or column.
@@ -142,27 +150,29 @@ func find(key *jen.Statement, t *rule.Type, x jen.Code) *jen.Statement {
 	return key.Dot("Int").Call(jen.Int64().Call(x))
 }
 
-// reader writes the function that turns a table's integers into its result.
-// narrow says that every edition's numbers fit them.
-func (g *generator) reader(t *check.Table, name string, narrow bool) *jen.Statement {
-	read := func(t *rule.Type, cell jen.Code) *jen.Statement {
-		switch t.Kind {
-		case rule.KindNumber:
-			if narrow {
-				return runtime("Frac").Call(cell, jen.Id("t").Dot("Den"))
-			}
-			return jen.Id("t").Dot("Number").Call(cell)
-		case rule.KindTime:
-			return jen.Id("t").Dot("Time").Call(cell)
-		case rule.KindBool:
-			return jen.Add(cell).Op("!=").Lit(0)
-		case rule.KindText:
-			return jen.Id("t").Dot("Texts").Index(cell)
-		case rule.KindCurrency:
-			cell = jen.Id("t").Dot("Texts").Index(cell)
+// readCell turns one of a table's integers into its value. narrow says that every edition's numbers fit them.
+func (g *generator) readCell(t *rule.Type, table string, cell jen.Code, narrow bool) *jen.Statement {
+	switch t.Kind {
+	case rule.KindNumber:
+		if narrow {
+			return runtime("Frac").Call(cell, jen.Id(table).Dot("Den"))
 		}
-		return g.goType(t).Call(cell)
+		return jen.Id(table).Dot("Number").Call(cell)
+	case rule.KindTime:
+		return jen.Id(table).Dot("Time").Call(cell)
+	case rule.KindBool:
+		return jen.Add(cell).Op("!=").Lit(0)
+	case rule.KindText:
+		return jen.Id(table).Dot("Texts").Index(cell)
+	case rule.KindCurrency:
+		cell = jen.Id(table).Dot("Texts").Index(cell)
 	}
+	return g.goType(t).Call(cell)
+}
+
+// reader writes the function that turns a table's integers into its result.
+func (g *generator) reader(t *check.Table, name string, narrow bool) *jen.Statement {
+	read := func(t *rule.Type, cell jen.Code) *jen.Statement { return g.readCell(t, "t", cell, narrow) }
 	head := func(param *jen.Statement) *jen.Statement {
 		return jen.Func().Id(name).Params(jen.Id("t").Op("*").Add(runtime("Table")), param).Add(g.goType(t.Result))
 	}

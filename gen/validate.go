@@ -3,6 +3,7 @@ package gen
 import (
 	"github.com/dave/jennifer/jen"
 
+	"github.com/avviso/avviso/internal/builtin"
 	"github.com/avviso/avviso/internal/check"
 	"github.com/avviso/avviso/internal/goname"
 	"github.com/avviso/avviso/rule"
@@ -90,6 +91,14 @@ func (v validator) field(d *check.Demand, record *operand, x operand, p path) {
 
 func (v validator) content(d *check.Demand, t *rule.Type, x operand, p path) {
 	switch {
+	case t.Kind == rule.KindOptional && t.Elem.Kind <= rule.KindEnum && v.bounds:
+		v.emit(v.block(func() {
+			value := variable(v.local("x"))
+			if bad := v.unfit(d, t.Elem, value); bad.code != nil {
+				v.emit(jen.If(jen.List(value.code, jen.Id("ok")).Op(":=").Add(x.receiver()).Dot("Get").Call(), jen.Id("ok").Op("&&").Add(bad.within(builtin.Conjunction))).
+					Block(v.fail(v.badInput(d, t.Elem, value, p))))
+			}
+		})...)
 	case t.Kind == rule.KindOptional:
 		var name string
 		if inner := v.block(func() { name = v.local("x"); v.content(d, t.Elem, variable(name), p) }); inner != nil {
@@ -99,7 +108,16 @@ func (v validator) content(d *check.Demand, t *rule.Type, x operand, p path) {
 		var index string
 		if inner := v.block(func() {
 			index = v.local("i")
-			v.content(d, t.Elem, operand{code: x.receiver().Index(jen.Id(index))}, path{dynamic: runtime("Item").Call(p.code(), jen.Id(index))})
+			item, at := operand{code: x.receiver().Index(jen.Id(index))}, path{dynamic: runtime("Item").Call(p.code(), jen.Id(index))}
+			if t.Elem.Kind != rule.KindRecord {
+				v.content(d, t.Elem, item, at)
+				return
+			}
+			name := v.local("item")
+			if checks := v.capture(func() { v.content(d, t.Elem, pointer(name), at) }); checks != nil {
+				v.emit(jen.Id(name).Op(":=").Op("&").Add(item.code))
+				v.emit(checks...)
+			}
 		}); inner != nil {
 			v.emit(jen.For(jen.Id(index).Op(":=").Range().Add(x.code)).Block(inner...))
 		}
@@ -108,31 +126,42 @@ func (v validator) content(d *check.Demand, t *rule.Type, x operand, p path) {
 			v.field(field, &x, x.field(field.Name), p)
 		}
 	case v.bounds:
-		v.scalar(d, t, x, p)
+		if bad := v.unfit(d, t, x); bad.code != nil {
+			v.refuse(bad.code, v.badInput(d, t, x, p))
+		}
 	case v.lacks[t] != "":
 		v.refuse(jen.Id("v").Dot(v.lacks[t]).Call(x.code),
 			notInForce(text("the value ").Op("+").Add(x.receiver()).Dot("String").Call().Op("+").Add(p.after(" of "))))
 	}
 }
 
-func (v validator) scalar(d *check.Demand, t *rule.Type, x operand, p path) {
-	var bad *jen.Statement
-	switch t.Kind {
-	case rule.KindNumber, rule.KindCurrency, rule.KindDate:
-		bad = jen.Op("!").Add(x.receiver()).Dot("Valid").Call()
-	case rule.KindTime:
-		bad = jen.Op("!").Add(runtime("ValidTime")).Call(x.code)
-	case rule.KindEnum:
-		bad = jen.Add(x.code).Op("<").Lit(1).Op("||").Add(x.code).Op(">").Lit(len(t.Values))
+// unfit returns the test that a scalar is outside its type or its bounds. It has no code if none can be.
+func (v validator) unfit(d *check.Demand, t *rule.Type, x operand) (bad operand) {
+	var tests []jen.Code
+	bounds := d.Bounds
+	switch {
+	case t.Kind == rule.KindNumber && len(bounds) > 0 && bounds[0].Func.Name == ">" && bounds[0].Limit.Num.IsZero():
+		tests, bounds = append(tests, jen.Op("!").Add(x.receiver()).Dot("Positive").Call()), bounds[1:]
+	case t.Kind == rule.KindNumber || t.Kind == rule.KindCurrency || t.Kind == rule.KindDate:
+		tests = append(tests, jen.Op("!").Add(x.receiver()).Dot("Valid").Call())
+	case t.Kind == rule.KindTime:
+		tests = append(tests, jen.Op("!").Add(runtime("ValidTime")).Call(x.code))
+	case t.Kind == rule.KindEnum:
+		tests = append(tests, jen.Add(x.code).Op("<").Lit(1), jen.Add(x.code).Op(">").Lit(len(t.Values)))
 	}
-	for _, bound := range d.Bounds {
-		outside := bound.Func.Opposite.Go(x.code, v.constant(t, bound.Limit).code)
-		if bad != nil {
-			outside = bad.Op("||").Add(outside)
+	for _, bound := range bounds {
+		tests = append(tests, bound.Func.Opposite.Go(x.code, v.constant(t, bound.Limit).code))
+	}
+	for i, test := range tests {
+		if i == 0 {
+			bad.code = jen.Add(test)
+		} else {
+			bad = operand{code: bad.code.Op("||").Add(test), precedence: builtin.Disjunction}
 		}
-		bad = outside
 	}
-	if bad != nil {
-		v.refuse(bad, runtime("BadInput").Call(p.code(), v.descriptor(t), text(d.BoundsText), x.code))
-	}
+	return bad
+}
+
+func (v validator) badInput(d *check.Demand, t *rule.Type, x operand, p path) jen.Code {
+	return runtime("BadInput").Call(p.code(), v.descriptor(t), text(d.BoundsText), x.code)
 }

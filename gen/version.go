@@ -47,7 +47,14 @@ func (g *generator) resolvers(f *jen.File) {
 		{"OnKnown", []string{"day", "known"}, runtime("Date"), "OnKnown is [On] by the notices published on or before known."},
 	} {
 		names := each(r.params, jen.Id)
+		shortcut := jen.Null()
+		if b, last := g.book.Runtime, len(g.book.Runtime.Starts)-1; r.name == "AsOf" && last >= 0 && b.Periods[last].Name != "" {
+			shortcut = jen.If(jen.Id("t").Dot("Unix").Call().Op(">=").Add(integer(b.Starts[last]))).Block(
+				jen.Return(jen.Op("&").Id("versions").Index(integer(last)), jen.Nil()).Add(remark("from " + b.Periods[last].First.String() + ", as most calls are")),
+			)
+		}
 		declare(f, jen.Func().Id(r.name).Params(jen.List(names...).Add(r.of)).Add(results()).Block(
+			shortcut,
 			jen.Return(jen.Id("versionAt").Call(jen.Id("book").Dot(r.name).Call(names...))),
 		), r.doc)
 	}

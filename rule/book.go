@@ -41,9 +41,6 @@ type Period struct {
 // passed returns how many of the ascending marks are at or before x.
 func passed[T Date | int64](marks []T, x T) int {
 	low, high := 0, len(marks)
-	if high > 0 && marks[high-1] <= x {
-		return high // most calls are about today
-	}
 	for low < high {
 		if middle := int(uint(low+high) / 2); marks[middle] <= x {
 			low = middle + 1

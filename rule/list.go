@@ -26,14 +26,19 @@ func Count[T any](list []T) int64 { return int64(len(list)) }
 
 // Join returns the items of a, then those of b, unless they are more than
 // [MaxItems]. It changes neither.
-func Join[T any](a, b []T) ([]T, bool) {
+func Join[T any](a, b []T) ([]T, bool) { return JoinIn(nil, a, b) }
+
+// JoinIn is Join with an empty slice whose room it may use.
+func JoinIn[T any](room, a, b []T) ([]T, bool) {
 	switch {
 	case len(a)+len(b) > MaxItems:
 		return nil, false
 	case len(a) == 0:
 		return b, true
+	case len(b) == 0:
+		return a, true
 	}
-	return append(slices.Clip(a), b...), true
+	return append(append(slices.Grow(room, len(a)+len(b)), a...), b...), true
 }
 
 // Distinct returns the items that equal no earlier one, in their order.

@@ -35,7 +35,7 @@ const maxInputBits = 6651
 type Number struct {
 	// num is the numerator, not reduced. Beside big it holds the sign.
 	num int64
-	// den is the denominator minus one, or -1 if the value is not in words.
+	// den is the denominator minus one, else inBig or notValid.
 	den int64
 	// big is a value that does not fit in words even when reduced. It is
 	// never changed and never handed out.
@@ -48,7 +48,13 @@ var pow10Word = [...]int64{
 	1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
 }
 
-func invalidNumber() Number { return Number{den: -1} }
+// The values of den for a Number that is not in words.
+const (
+	inBig    = -1
+	notValid = -2 // the invalid Number, or a big that has outgrown MaxBits
+)
+
+func invalidNumber() Number { return Number{den: notValid} }
 
 func (n Number) isInvalid() bool { return n.den < 0 && n.big == nil }
 
@@ -157,7 +163,11 @@ func adoptRat(r *big.Rat) Number {
 	if num, den := r.Num(), r.Denom(); num.IsInt64() && den.IsInt64() {
 		return Number{num: num.Int64(), den: den.Int64() - 1}
 	}
-	return Number{num: int64(r.Sign()), den: -1, big: r}
+	n := Number{num: int64(r.Sign()), den: inBig, big: r}
+	if !ratWithin(r, MaxBits) {
+		n.den = notValid
+	}
+	return n
 }
 
 // rat returns n for reading only. n must not be the invalid Number.
@@ -174,10 +184,7 @@ func (n Number) rat() *big.Rat {
 //
 // The invalid Number behaves like a NaN: arithmetic on it gives it again, it
 // is not less than, equal to or between anything, and it prints as "invalid".
-func (n Number) Valid() bool { return n.den >= 0 || n.validBig() }
-
-//go:noinline
-func (n Number) validBig() bool { return n.big != nil && ratWithin(n.big, MaxBits) }
+func (n Number) Valid() bool { return n.den != notValid }
 
 // Int64 returns n and true if n is whole and fits in an int64.
 func (n Number) Int64() (int64, bool) {
@@ -221,6 +228,9 @@ func (n Number) Decimal() decimal.Decimal {
 
 // Sign returns -1, 0 or +1. It is 0 for the invalid Number.
 func (n Number) Sign() int { return int(n.num>>63) | int(uint64(-n.num)>>63) }
+
+// Positive reports whether n is valid and above 0.
+func (n Number) Positive() bool { return n.num > 0 && n.Valid() }
 
 // IsZero reports whether n is 0.
 func (n Number) IsZero() bool { return n.num == 0 && n.den >= 0 }

@@ -9,22 +9,35 @@ import (
 // lowest terms, then math/big. It reaches math/big only if an operand, or the
 // result in lowest terms, does not fit in words.
 
+// small is the bound under which operands need no check for overflow: numerators below 2^small
+// in size and denominators below 2^(62-small) give products, and sums of them, that fit in a word.
+const small = 42
+
+// areSmall reports whether n and m are both small. A Number that is not in words has a negative den.
+func areSmall(n, m Number) bool {
+	return uint64((n.num+1<<small)|(m.num+1<<small))>>(small+1)|uint64(n.den|m.den)>>(62-small) == 0
+}
+
 // Add returns n+m.
 func (n Number) Add(m Number) Number {
-	if n.den == m.den && n.den >= 0 {
-		if sum, ok := addWord(n.num, m.num); ok {
+	if n.den == m.den {
+		if sum, ok := addWord(n.num, m.num); ok && n.den >= 0 {
 			return Number{num: sum, den: n.den}
 		}
+	} else if areSmall(n, m) {
+		return Number{num: n.num*(m.den+1) + m.num*(n.den+1), den: (n.den+1)*(m.den+1) - 1}
 	}
 	return n.sum(m, false)
 }
 
 // Sub returns n-m.
 func (n Number) Sub(m Number) Number {
-	if n.den == m.den && n.den >= 0 {
-		if diff, ok := subWord(n.num, m.num); ok {
+	if n.den == m.den {
+		if diff, ok := subWord(n.num, m.num); ok && n.den >= 0 {
 			return Number{num: diff, den: n.den}
 		}
+	} else if areSmall(n, m) {
+		return Number{num: n.num*(m.den+1) - m.num*(n.den+1), den: (n.den+1)*(m.den+1) - 1}
 	}
 	return n.sum(m, true)
 }
@@ -105,10 +118,21 @@ func viaBig(op func(z, x, y *big.Rat) *big.Rat, n, m Number) Number {
 }
 
 // Mul returns n×m.
-func (n Number) Mul(m Number) Number {
+func (n Number) Mul(m Number) Number { return mulOr(n, m, Number.mulChecked) }
+
+// mulOr multiplies the numbers that cannot overflow, and leaves the rest to other. The
+// compiler inlines this only because other is a parameter.
+func mulOr(n, m Number, other func(n, m Number) Number) Number {
+	if uint64(n.num|n.den|m.num|m.den) < 1<<31 {
+		return Number{num: n.num * m.num, den: (n.den+1)*(m.den+1) - 1}
+	}
+	return other(n, m)
+}
+
+func (n Number) mulChecked(m Number) Number {
 	num, ok := mulWord(n.num, m.num)
 	over, den := bits.Mul64(uint64(n.den+1), uint64(m.den+1))
-	// An operand that is not in words makes den zero.
+	// An operand that is not in words makes den zero or negative, or overflows it.
 	if ok && over == 0 && int64(den) > 0 {
 		return Number{num: num, den: int64(den) - 1}
 	}

@@ -23,7 +23,8 @@ func edgeWord(r *rand.Rand) int64 {
 	case 3:
 		w = math.MaxInt64/(1+r.Int64N(10)) + r.Int64N(3) - 1
 	case 4:
-		w = 3037000499 + r.Int64N(3) // the square root of 2^63
+		// The square root of 2^63, and the bounds under which Add and Mul check nothing.
+		w = []int64{3037000500, 1 << 31, 1 << small, 1 << (62 - small)}[r.IntN(4)] + r.Int64N(5) - 2
 	case 5:
 		w = r.Int64N(1000) * pow10Word[r.IntN(16)]
 	default:
@@ -97,6 +98,9 @@ func TestNumberArithmeticMatchesRat(t *testing.T) {
 		}
 		check("Min", n.Min(m), least)
 		check("Max", n.Max(m), most)
+		if got := n.AtLeastZero(); !got.Equal(n.Max(Number{})) || n.Positive() != (n.Rat().Sign() > 0) {
+			t.Fatalf("%v: AtLeastZero gives %v, and Positive %v", n, got, n.Positive())
+		}
 		got, ok := n.Div(m)
 		if ok != (y.Sign() != 0) {
 			t.Fatalf("%v.Div(%v): ok is %v", x, y, ok)

@@ -23,12 +23,6 @@ func mulWord(a, b int64) (int64, bool) {
 	return int64(lo), int64(hi)-(a>>63)&b-(b>>63)&a == int64(lo)>>63
 }
 
-// mulWide returns a×b in 128-bit two's complement. b must not be negative.
-func mulWide(a, b int64) (hi int64, lo uint64) {
-	h, lo := bits.Mul64(uint64(a), uint64(b))
-	return int64(h) - (a>>63)&b, lo
-}
-
 // magnitude returns |a|, which is right for math.MinInt64 too.
 func magnitude(a int64) uint64 {
 	sign := a >> 63

@@ -20,6 +20,8 @@ func (b Breach) String() string {
 type Site struct {
 	Code   string
 	Clause int // in Book.Clauses
+
+	raised bool // only in a verdict's own copy, from QuickSites on
 }
 
 // Sites lists a rule's breaches in declared order.
@@ -31,42 +33,38 @@ type Verdict struct {
 	version *Version
 	sites   *Sites
 	raised  uint64
-	more    *raisedSite // those past the 64th site
 }
 
-type raisedSite struct {
-	site int
-	next *raisedSite
-}
+// QuickSites is how many of a rule's sites have a bit each. Any others share the
+// last bit, and are marked in a copy of the sites.
+const QuickSites = 63
 
 // Verdict returns a verdict with no breach, for a rule with the given sites.
 func (v *Version) Verdict(sites *Sites) Verdict { return Verdict{version: v, sites: sites} }
 
-// With returns the verdict with the breach at a site raised.
-func (v Verdict) With(site int) Verdict {
-	if site < 64 {
-		v.raised |= 1 << site
-	} else {
-		v.more = &raisedSite{site, v.more}
-	}
+// Require returns the verdict with the breach at a site below [QuickSites] raised,
+// unless holds. It does not branch on holds, which the processor could only guess.
+func (v Verdict) Require(site int, holds bool) Verdict {
+	v.raised |= uint64(bit(!holds)) << site
 	return v
 }
 
+// With returns the verdict with the breach at any site raised.
+func (v Verdict) With(site int) Verdict {
+	if site >= QuickSites {
+		sites := slices.Clone(*v.sites)
+		sites[site].raised, v.sites = true, &sites
+	}
+	return v.Require(min(site, QuickSites), false)
+}
+
 func (v Verdict) raisedAt(site int) bool {
-	if site < 64 {
-		return v.raised&(1<<site) != 0
-	}
-	for r := v.more; r != nil; r = r.next {
-		if r.site == site {
-			return true
-		}
-	}
-	return false
+	return site < QuickSites && v.raised&(1<<site) != 0 || (*v.sites)[site].raised
 }
 
 // OK reports whether the rule ran and found no breach. It is false for the
 // empty result that comes with an error.
-func (v Verdict) OK() bool { return v.raised == 0 && v.more == nil && v.version != nil }
+func (v Verdict) OK() bool { return v.version != nil && v.raised == 0 }
 
 // All yields the breaches in declared order, without allocating.
 func (v Verdict) All() iter.Seq[Breach] {

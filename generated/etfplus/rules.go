@@ -19,15 +19,20 @@ const (
 // obligations, instrument by instrument. How liquid the underlying is puts
 // the instrument in one of three bands, each with a minimum countervalue in
 // euro and a range for the maximum spread.
-func (v *Version) Obligation(in ObligationInput) (ObligationResult, error) {
+func (v *Version) Obligation(in ObligationInput) (out ObligationResult, err error) {
+	err = v.obligation(&in, &out)
+	return
+}
+
+func (v *Version) obligation(in *ObligationInput, out *ObligationResult) error {
 	if v.unset() {
-		return ObligationResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	switch obligationHistory.At(v.at.State) {
 	case 1:
-		return v.obligation1(&in)
+		return v.obligation1(in, out)
 	default:
-		return v.obligation2(&in)
+		return v.obligation2(in, out)
 	}
 }
 
@@ -37,31 +42,27 @@ var obligationHistory = rule.History[int]{
 }
 
 // obligation1 is the rule obligation as of notice baseline.
-func (v *Version) obligation1(in *ObligationInput) (ObligationResult, error) {
+func (v *Version) obligation1(in *ObligationInput, out *ObligationResult) error {
 	if in.VolatilityAuction {
-		return ObligationResult{}, v.at.NotInForce("the input volatility_auction")
+		return v.at.NotInForce("the input volatility_auction")
 	}
 	if in.Mandate.Role < 1 || in.Mandate.Role > 3 {
-		return ObligationResult{}, rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
+		return rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
 	}
 	if in.Mandate.Band < 1 || in.Mandate.Band > 3 {
-		return ObligationResult{}, rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
+		return rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
 	}
-	if x, ok := in.Mandate.MaxSpread.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ObligationResult{}, rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MaxSpread.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Mandate.MinCountervalue.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ObligationResult{}, rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MinCountervalue.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
 	}
 	var countervalue rule.Number
 	if in.Mandate.MinCountervalue.Given() {
 		countervalue = in.Mandate.MinCountervalue.Value()
 	} else if in.Mandate.Role == RoleSpecialist {
-		countervalue = v.liquidityBands(in.Mandate.Band).MinCountervalue
+		countervalue = v.liquidityBandsMinCountervalue(in.Mandate.Band)
 	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
 		countervalue = v.providerCountervalue()
 	} else {
@@ -71,7 +72,7 @@ func (v *Version) obligation1(in *ObligationInput) (ObligationResult, error) {
 	if in.Mandate.MaxSpread.Given() {
 		spread = in.Mandate.MaxSpread.Value()
 	} else {
-		spread = v.liquidityBands(in.Mandate.Band).SpreadTo
+		spread = v.liquidityBandsSpreadTo(in.Mandate.Band)
 	}
 	stressRelief := in.Stressed && (in.Mandate.Role != RoleMifid2MarketMaker || in.Mandate.StressReliefRequested)
 	verdict := v.at.Verdict(nil)
@@ -87,36 +88,31 @@ func (v *Version) obligation1(in *ObligationInput) (ObligationResult, error) {
 	} else {
 		maxSpread = spread
 	}
-	return ObligationResult{
-		Verdict:         verdict,
-		MinCountervalue: minCountervalue,
-		MaxSpread:       maxSpread,
-	}, nil
+	out.Verdict = verdict
+	out.MinCountervalue = minCountervalue
+	out.MaxSpread = maxSpread
+	return nil
 }
 
 // obligation2 is the rule obligation as of notice 3047.
-func (v *Version) obligation2(in *ObligationInput) (ObligationResult, error) {
+func (v *Version) obligation2(in *ObligationInput, out *ObligationResult) error {
 	if in.Mandate.Role < 1 || in.Mandate.Role > 3 {
-		return ObligationResult{}, rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
+		return rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
 	}
 	if in.Mandate.Band < 1 || in.Mandate.Band > 3 {
-		return ObligationResult{}, rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
+		return rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
 	}
-	if x, ok := in.Mandate.MaxSpread.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ObligationResult{}, rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MaxSpread.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Mandate.MinCountervalue.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ObligationResult{}, rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MinCountervalue.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
 	}
 	var countervalue rule.Number
 	if in.Mandate.MinCountervalue.Given() {
 		countervalue = in.Mandate.MinCountervalue.Value()
 	} else if in.Mandate.Role == RoleSpecialist {
-		countervalue = v.liquidityBands(in.Mandate.Band).MinCountervalue
+		countervalue = v.liquidityBandsMinCountervalue(in.Mandate.Band)
 	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
 		countervalue = v.providerCountervalue()
 	} else {
@@ -126,7 +122,7 @@ func (v *Version) obligation2(in *ObligationInput) (ObligationResult, error) {
 	if in.Mandate.MaxSpread.Given() {
 		spread = in.Mandate.MaxSpread.Value()
 	} else {
-		spread = v.liquidityBands(in.Mandate.Band).SpreadTo
+		spread = v.liquidityBandsSpreadTo(in.Mandate.Band)
 	}
 	stressRelief := in.Stressed && (in.Mandate.Role != RoleMifid2MarketMaker || in.Mandate.StressReliefRequested)
 	auctionRelief := in.VolatilityAuction && in.Mandate.Role == RoleSpecialist
@@ -147,11 +143,10 @@ func (v *Version) obligation2(in *ObligationInput) (ObligationResult, error) {
 	} else {
 		maxSpread = spread
 	}
-	return ObligationResult{
-		Verdict:         verdict,
-		MinCountervalue: minCountervalue,
-		MaxSpread:       maxSpread,
-	}, nil
+	out.Verdict = verdict
+	out.MinCountervalue = minCountervalue
+	out.MaxSpread = maxSpread
+	return nil
 }
 
 // CheckQuote applies the rule check_quote. Whether a two-sided quote is large
@@ -161,15 +156,20 @@ func (v *Version) obligation2(in *ObligationInput) (ObligationResult, error) {
 // obligations, instrument by instrument. How liquid the underlying is puts
 // the instrument in one of three bands, each with a minimum countervalue in
 // euro and a range for the maximum spread.
-func (v *Version) CheckQuote(in CheckQuoteInput) (CheckQuoteResult, error) {
+func (v *Version) CheckQuote(in CheckQuoteInput) (out CheckQuoteResult, err error) {
+	err = v.checkQuote(&in, &out)
+	return
+}
+
+func (v *Version) checkQuote(in *CheckQuoteInput, out *CheckQuoteResult) error {
 	if v.unset() {
-		return CheckQuoteResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	switch checkQuoteHistory.At(v.at.State) {
 	case 1:
-		return v.checkQuote1(&in)
+		return v.checkQuote1(in, out)
 	default:
-		return v.checkQuote2(&in)
+		return v.checkQuote2(in, out)
 	}
 }
 
@@ -179,138 +179,126 @@ var checkQuoteHistory = rule.History[int]{
 }
 
 // checkQuote1 is the rule check_quote as of notice baseline.
-func (v *Version) checkQuote1(in *CheckQuoteInput) (CheckQuoteResult, error) {
+func (v *Version) checkQuote1(in *CheckQuoteInput, out *CheckQuoteResult) error {
 	if in.VolatilityAuction {
-		return CheckQuoteResult{}, v.at.NotInForce("the input volatility_auction")
+		return v.at.NotInForce("the input volatility_auction")
 	}
 	if in.Mandate.Role < 1 || in.Mandate.Role > 3 {
-		return CheckQuoteResult{}, rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
+		return rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
 	}
 	if in.Mandate.Band < 1 || in.Mandate.Band > 3 {
-		return CheckQuoteResult{}, rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
+		return rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
 	}
-	if x, ok := in.Mandate.MaxSpread.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckQuoteResult{}, rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MaxSpread.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Mandate.MinCountervalue.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckQuoteResult{}, rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MinCountervalue.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
 	}
-	if !in.Bid.Valid() || in.Bid.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("bid", rule.NumberType, "above 0", in.Bid)
+	if !in.Bid.Positive() {
+		return rule.BadInput("bid", rule.NumberType, "above 0", in.Bid)
 	}
-	if !in.BidQuantity.Valid() || in.BidQuantity.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("bid_quantity", rule.NumberType, "above 0", in.BidQuantity)
+	if !in.BidQuantity.Positive() {
+		return rule.BadInput("bid_quantity", rule.NumberType, "above 0", in.BidQuantity)
 	}
-	if !in.Ask.Valid() || in.Ask.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("ask", rule.NumberType, "above 0", in.Ask)
+	if !in.Ask.Positive() {
+		return rule.BadInput("ask", rule.NumberType, "above 0", in.Ask)
 	}
-	if !in.AskQuantity.Valid() || in.AskQuantity.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("ask_quantity", rule.NumberType, "above 0", in.AskQuantity)
+	if !in.AskQuantity.Positive() {
+		return rule.BadInput("ask_quantity", rule.NumberType, "above 0", in.AskQuantity)
 	}
 	if in.Ask.Less(in.Bid) {
-		return CheckQuoteResult{}, rule.Invalid("the bid is above the ask")
+		return rule.Invalid("the bid is above the ask")
 	}
-	owed, err := v.obligationOutputs(&in.Mandate, in.Stressed, false)
+	owedMinCountervalue, owedMaxSpread, err := v.obligationOutputs(&in.Mandate, in.Stressed, false)
 	if err != nil {
-		return CheckQuoteResult{}, err
+		return err
 	}
 	spread, ok := rule.Int(2).Mul(in.Ask.Sub(in.Bid)).Div(in.Ask.Add(in.Bid))
 	if !ok {
-		return CheckQuoteResult{}, rule.Invalid("division by zero in check_quote: 2 * (ask - bid) / (ask + bid)")
+		return rule.Invalid("division by zero in check_quote: 2 * (ask - bid) / (ask + bid)")
 	}
 	verdict := v.at.Verdict(&checkQuoteSites)
-	if in.Bid.Mul(in.BidQuantity).Less(owed.MinCountervalue) {
-		if in.Mandate.Role == RoleSpecialist {
-			verdict = verdict.With(0) // bid_too_small
-		} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
-			verdict = verdict.With(1) // bid_too_small
-		} else {
-			verdict = verdict.With(2) // bid_too_small
-		}
+	notBidTooSmall := owedMinCountervalue.LessEq(in.Bid.Mul(in.BidQuantity))
+	if in.Mandate.Role == RoleSpecialist {
+		verdict = verdict.Require(0, notBidTooSmall) // bid_too_small
+	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
+		verdict = verdict.Require(1, notBidTooSmall) // bid_too_small
+	} else {
+		verdict = verdict.Require(2, notBidTooSmall) // bid_too_small
 	}
-	if in.Ask.Mul(in.AskQuantity).Less(owed.MinCountervalue) {
-		if in.Mandate.Role == RoleSpecialist {
-			verdict = verdict.With(3) // ask_too_small
-		} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
-			verdict = verdict.With(4) // ask_too_small
-		} else {
-			verdict = verdict.With(5) // ask_too_small
-		}
+	notAskTooSmall := owedMinCountervalue.LessEq(in.Ask.Mul(in.AskQuantity))
+	if in.Mandate.Role == RoleSpecialist {
+		verdict = verdict.Require(3, notAskTooSmall) // ask_too_small
+	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
+		verdict = verdict.Require(4, notAskTooSmall) // ask_too_small
+	} else {
+		verdict = verdict.Require(5, notAskTooSmall) // ask_too_small
 	}
-	if owed.MaxSpread.Less(spread) {
-		verdict = verdict.With(6) // spread_too_wide
-	}
-	return CheckQuoteResult{Verdict: verdict, Spread: spread}, nil
+	verdict = verdict.Require(6, spread.LessEq(owedMaxSpread)) // spread_too_wide
+	out.Verdict = verdict
+	out.Spread = spread
+	return nil
 }
 
 // checkQuote2 is the rule check_quote as of notice 3047.
-func (v *Version) checkQuote2(in *CheckQuoteInput) (CheckQuoteResult, error) {
+func (v *Version) checkQuote2(in *CheckQuoteInput, out *CheckQuoteResult) error {
 	if in.Mandate.Role < 1 || in.Mandate.Role > 3 {
-		return CheckQuoteResult{}, rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
+		return rule.BadInput("mandate.role", roleType, "", in.Mandate.Role)
 	}
 	if in.Mandate.Band < 1 || in.Mandate.Band > 3 {
-		return CheckQuoteResult{}, rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
+		return rule.BadInput("mandate.band", bandType, "", in.Mandate.Band)
 	}
-	if x, ok := in.Mandate.MaxSpread.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckQuoteResult{}, rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MaxSpread.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.max_spread", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Mandate.MinCountervalue.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckQuoteResult{}, rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Mandate.MinCountervalue.Get(); ok && !x.Positive() {
+		return rule.BadInput("mandate.min_countervalue", rule.NumberType, "above 0", x)
 	}
-	if !in.Bid.Valid() || in.Bid.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("bid", rule.NumberType, "above 0", in.Bid)
+	if !in.Bid.Positive() {
+		return rule.BadInput("bid", rule.NumberType, "above 0", in.Bid)
 	}
-	if !in.BidQuantity.Valid() || in.BidQuantity.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("bid_quantity", rule.NumberType, "above 0", in.BidQuantity)
+	if !in.BidQuantity.Positive() {
+		return rule.BadInput("bid_quantity", rule.NumberType, "above 0", in.BidQuantity)
 	}
-	if !in.Ask.Valid() || in.Ask.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("ask", rule.NumberType, "above 0", in.Ask)
+	if !in.Ask.Positive() {
+		return rule.BadInput("ask", rule.NumberType, "above 0", in.Ask)
 	}
-	if !in.AskQuantity.Valid() || in.AskQuantity.Sign() <= 0 {
-		return CheckQuoteResult{}, rule.BadInput("ask_quantity", rule.NumberType, "above 0", in.AskQuantity)
+	if !in.AskQuantity.Positive() {
+		return rule.BadInput("ask_quantity", rule.NumberType, "above 0", in.AskQuantity)
 	}
 	if in.Ask.Less(in.Bid) {
-		return CheckQuoteResult{}, rule.Invalid("the bid is above the ask")
+		return rule.Invalid("the bid is above the ask")
 	}
-	owed, err := v.obligationOutputs(&in.Mandate, in.Stressed, in.VolatilityAuction)
+	owedMinCountervalue, owedMaxSpread, err := v.obligationOutputs(&in.Mandate, in.Stressed, in.VolatilityAuction)
 	if err != nil {
-		return CheckQuoteResult{}, err
+		return err
 	}
 	spread, ok := rule.Int(2).Mul(in.Ask.Sub(in.Bid)).Div(in.Ask.Add(in.Bid))
 	if !ok {
-		return CheckQuoteResult{}, rule.Invalid("division by zero in check_quote: 2 * (ask - bid) / (ask + bid)")
+		return rule.Invalid("division by zero in check_quote: 2 * (ask - bid) / (ask + bid)")
 	}
 	verdict := v.at.Verdict(&checkQuoteSites)
-	if in.Bid.Mul(in.BidQuantity).Less(owed.MinCountervalue) {
-		if in.Mandate.Role == RoleSpecialist {
-			verdict = verdict.With(0) // bid_too_small
-		} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
-			verdict = verdict.With(1) // bid_too_small
-		} else {
-			verdict = verdict.With(2) // bid_too_small
-		}
+	notBidTooSmall := owedMinCountervalue.LessEq(in.Bid.Mul(in.BidQuantity))
+	if in.Mandate.Role == RoleSpecialist {
+		verdict = verdict.Require(0, notBidTooSmall) // bid_too_small
+	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
+		verdict = verdict.Require(1, notBidTooSmall) // bid_too_small
+	} else {
+		verdict = verdict.Require(2, notBidTooSmall) // bid_too_small
 	}
-	if in.Ask.Mul(in.AskQuantity).Less(owed.MinCountervalue) {
-		if in.Mandate.Role == RoleSpecialist {
-			verdict = verdict.With(3) // ask_too_small
-		} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
-			verdict = verdict.With(4) // ask_too_small
-		} else {
-			verdict = verdict.With(5) // ask_too_small
-		}
+	notAskTooSmall := owedMinCountervalue.LessEq(in.Ask.Mul(in.AskQuantity))
+	if in.Mandate.Role == RoleSpecialist {
+		verdict = verdict.Require(3, notAskTooSmall) // ask_too_small
+	} else if in.Mandate.Role == RoleAdvancedLiquidityProvider {
+		verdict = verdict.Require(4, notAskTooSmall) // ask_too_small
+	} else {
+		verdict = verdict.Require(5, notAskTooSmall) // ask_too_small
 	}
-	if owed.MaxSpread.Less(spread) {
-		verdict = verdict.With(6) // spread_too_wide
-	}
-	return CheckQuoteResult{Verdict: verdict, Spread: spread}, nil
+	verdict = verdict.Require(6, spread.LessEq(owedMaxSpread)) // spread_too_wide
+	out.Verdict = verdict
+	out.Spread = spread
+	return nil
 }
 
 // CheckListing applies the rule check_listing. Whether an instrument's
@@ -320,26 +308,30 @@ func (v *Version) checkQuote2(in *CheckQuoteInput) (CheckQuoteResult, error) {
 // obligations, instrument by instrument. How liquid the underlying is puts
 // the instrument in one of three bands, each with a minimum countervalue in
 // euro and a range for the maximum spread.
-func (v *Version) CheckListing(in CheckListingInput) (CheckListingResult, error) {
+func (v *Version) CheckListing(in CheckListingInput) (out CheckListingResult, err error) {
+	err = v.checkListing(&in, &out)
+	return
+}
+
+func (v *Version) checkListing(in *CheckListingInput, out *CheckListingResult) error {
 	if v.unset() {
-		return CheckListingResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if in.Band < 1 || in.Band > 3 {
-		return CheckListingResult{}, rule.BadInput("band", bandType, "", in.Band)
+		return rule.BadInput("band", bandType, "", in.Band)
 	}
-	if !in.MaxSpread.Valid() || in.MaxSpread.Sign() <= 0 {
-		return CheckListingResult{}, rule.BadInput("max_spread", rule.NumberType, "above 0", in.MaxSpread)
+	if !in.MaxSpread.Positive() {
+		return rule.BadInput("max_spread", rule.NumberType, "above 0", in.MaxSpread)
 	}
 	allowed := v.liquidityBands(in.Band)
 	verdict := v.at.Verdict(&checkListingSites)
-	if in.MaxSpread.Less(allowed.SpreadFrom) || allowed.SpreadTo.Less(in.MaxSpread) {
-		verdict = verdict.With(0) // spread_outside_band
-	}
-	return CheckListingResult{Verdict: verdict}, nil
+	verdict = verdict.Require(0, in.MaxSpread.Between(allowed.SpreadFrom, allowed.SpreadTo)) // spread_outside_band
+	out.Verdict = verdict
+	return nil
 }
 
 // obligationOutputs is as much of the rule obligation as its callers need.
-func (v *Version) obligationOutputs(mandate *Mandate, stressed bool, volatilityAuction bool) (obligationOutputs, error) {
+func (v *Version) obligationOutputs(mandate *Mandate, stressed bool, volatilityAuction bool) (rule.Number, rule.Number, error) {
 	switch obligationOutputsHistory.At(v.at.State) {
 	case 1:
 		return v.obligationOutputs1(mandate, stressed, volatilityAuction)
@@ -354,12 +346,12 @@ var obligationOutputsHistory = rule.History[int]{
 }
 
 // obligationOutputs1 is the rule obligation as of notice baseline.
-func (v *Version) obligationOutputs1(mandate *Mandate, stressed bool, volatilityAuction bool) (obligationOutputs, error) {
+func (v *Version) obligationOutputs1(mandate *Mandate, stressed bool, volatilityAuction bool) (rule.Number, rule.Number, error) {
 	var countervalue rule.Number
 	if mandate.MinCountervalue.Given() {
 		countervalue = mandate.MinCountervalue.Value()
 	} else if mandate.Role == RoleSpecialist {
-		countervalue = v.liquidityBands(mandate.Band).MinCountervalue
+		countervalue = v.liquidityBandsMinCountervalue(mandate.Band)
 	} else if mandate.Role == RoleAdvancedLiquidityProvider {
 		countervalue = v.providerCountervalue()
 	} else {
@@ -369,7 +361,7 @@ func (v *Version) obligationOutputs1(mandate *Mandate, stressed bool, volatility
 	if mandate.MaxSpread.Given() {
 		spread = mandate.MaxSpread.Value()
 	} else {
-		spread = v.liquidityBands(mandate.Band).SpreadTo
+		spread = v.liquidityBandsSpreadTo(mandate.Band)
 	}
 	stressRelief := stressed && (mandate.Role != RoleMifid2MarketMaker || mandate.StressReliefRequested)
 	var minCountervalue rule.Number
@@ -384,16 +376,16 @@ func (v *Version) obligationOutputs1(mandate *Mandate, stressed bool, volatility
 	} else {
 		maxSpread = spread
 	}
-	return obligationOutputs{MinCountervalue: minCountervalue, MaxSpread: maxSpread}, nil
+	return minCountervalue, maxSpread, nil
 }
 
 // obligationOutputs2 is the rule obligation as of notice 3047.
-func (v *Version) obligationOutputs2(mandate *Mandate, stressed bool, volatilityAuction bool) (obligationOutputs, error) {
+func (v *Version) obligationOutputs2(mandate *Mandate, stressed bool, volatilityAuction bool) (rule.Number, rule.Number, error) {
 	var countervalue rule.Number
 	if mandate.MinCountervalue.Given() {
 		countervalue = mandate.MinCountervalue.Value()
 	} else if mandate.Role == RoleSpecialist {
-		countervalue = v.liquidityBands(mandate.Band).MinCountervalue
+		countervalue = v.liquidityBandsMinCountervalue(mandate.Band)
 	} else if mandate.Role == RoleAdvancedLiquidityProvider {
 		countervalue = v.providerCountervalue()
 	} else {
@@ -403,7 +395,7 @@ func (v *Version) obligationOutputs2(mandate *Mandate, stressed bool, volatility
 	if mandate.MaxSpread.Given() {
 		spread = mandate.MaxSpread.Value()
 	} else {
-		spread = v.liquidityBands(mandate.Band).SpreadTo
+		spread = v.liquidityBandsSpreadTo(mandate.Band)
 	}
 	stressRelief := stressed && (mandate.Role != RoleMifid2MarketMaker || mandate.StressReliefRequested)
 	auctionRelief := volatilityAuction && mandate.Role == RoleSpecialist
@@ -423,7 +415,19 @@ func (v *Version) obligationOutputs2(mandate *Mandate, stressed bool, volatility
 	} else {
 		maxSpread = spread
 	}
-	return obligationOutputs{MinCountervalue: minCountervalue, MaxSpread: maxSpread}, nil
+	return minCountervalue, maxSpread, nil
+}
+
+func (v *Version) liquidityBandsSpreadTo(band Band) rule.Number {
+	t := &liquidityBandsTable
+	cell, _ := t.Row(t.Rows.Ordinal(int64(band))) // every key has a cell
+	return rule.Frac(cell[2], t.Den)
+}
+
+func (v *Version) liquidityBandsMinCountervalue(band Band) rule.Number {
+	t := &liquidityBandsTable
+	cell, _ := t.Row(t.Rows.Ordinal(int64(band))) // every key has a cell
+	return rule.Frac(cell[0], t.Den)
 }
 
 var checkQuoteSites = rule.Sites{
@@ -438,9 +442,4 @@ var checkQuoteSites = rule.Sites{
 
 var checkListingSites = rule.Sites{
 	{Code: BreachSpreadOutsideBand, Clause: 0}, // specialists
-}
-
-type obligationOutputs struct {
-	MinCountervalue rule.Number
-	MaxSpread       rule.Number
 }

@@ -28,21 +28,21 @@ const (
 // Clause LG.8.3.2.1, as of notice 11481: The ordinary procedure (8.3.1,
 // letter a) needs: a) a request for handling made as soon as possible; b) an
 // obvious error behind the trades.
-func (v *Version) OrdinaryProcedure(in OrdinaryProcedureInput) (OrdinaryProcedureResult, error) {
+func (v *Version) OrdinaryProcedure(in OrdinaryProcedureInput) (out OrdinaryProcedureResult, err error) {
+	err = v.ordinaryProcedure(&in, &out)
+	return
+}
+
+func (v *Version) ordinaryProcedure(in *OrdinaryProcedureInput, out *OrdinaryProcedureResult) error {
 	if v.unset() {
-		return OrdinaryProcedureResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	verdict := v.at.Verdict(&ordinaryProcedureSites)
-	if !in.Prompt {
-		verdict = verdict.With(0) // not_prompt
-	}
-	if !in.Obvious {
-		verdict = verdict.With(1) // not_obvious
-	}
-	if !in.Agreed {
-		verdict = verdict.With(2) // no_agreement
-	}
-	return OrdinaryProcedureResult{Verdict: verdict}, nil
+	verdict = verdict.Require(0, in.Prompt)  // not_prompt
+	verdict = verdict.Require(1, in.Obvious) // not_obvious
+	verdict = verdict.Require(2, in.Agreed)  // no_agreement
+	out.Verdict = verdict
+	return nil
 }
 
 // ExtraordinaryProcedure applies the rule extraordinary_procedure. Whether
@@ -51,15 +51,20 @@ func (v *Version) OrdinaryProcedure(in OrdinaryProcedureInput) (OrdinaryProcedur
 // Clause LG.8.3.3.1, as of notice 11481: In the extraordinary procedure Borsa
 // Italiana acts under 8.3.1, letter b), if the error meets the conditions
 // below for its kind.
-func (v *Version) ExtraordinaryProcedure(in ExtraordinaryProcedureInput) (ExtraordinaryProcedureResult, error) {
+func (v *Version) ExtraordinaryProcedure(in ExtraordinaryProcedureInput) (out ExtraordinaryProcedureResult, err error) {
+	err = v.extraordinaryProcedure(&in, &out)
+	return
+}
+
+func (v *Version) extraordinaryProcedure(in *ExtraordinaryProcedureInput, out *ExtraordinaryProcedureResult) error {
 	if v.unset() {
-		return ExtraordinaryProcedureResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	switch extraordinaryProcedureHistory.At(v.at.State) {
 	case 1:
-		return v.extraordinaryProcedure1(&in)
+		return v.extraordinaryProcedure1(in, out)
 	default:
-		return v.extraordinaryProcedure2(&in)
+		return v.extraordinaryProcedure2(in, out)
 	}
 }
 
@@ -70,49 +75,47 @@ var extraordinaryProcedureHistory = rule.History[int]{
 
 // extraordinaryProcedure1 is the rule extraordinary_procedure as of notice
 // baseline.
-func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (ExtraordinaryProcedureResult, error) {
+func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput, out *ExtraordinaryProcedureResult) error {
 	if in.Segment < 1 || in.Segment > 4 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("segment", segmentType, "", in.Segment)
+		return rule.BadInput("segment", segmentType, "", in.Segment)
 	}
 	if in.Side < 1 || in.Side > 2 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("side", sideType, "", in.Side)
+		return rule.BadInput("side", sideType, "", in.Side)
 	}
 	if !in.Currency.Valid() {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("currency", rule.CurrencyType, "", in.Currency)
+		return rule.BadInput("currency", rule.CurrencyType, "", in.Currency)
 	}
 	for i := range in.Fixings {
-		if !in.Fixings[i].Date.Valid() {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("fixings", i)+".date", rule.DateType, "", in.Fixings[i].Date)
+		item := &in.Fixings[i]
+		if !item.Date.Valid() {
+			return rule.BadInput(rule.Item("fixings", i)+".date", rule.DateType, "", item.Date)
 		}
-		if !in.Fixings[i].Rate.Valid() || in.Fixings[i].Rate.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("fixings", i)+".rate", rule.NumberType, "above 0", in.Fixings[i].Rate)
-		}
-	}
-	if !in.ReferencePrice.Valid() || in.ReferencePrice.Sign() <= 0 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("reference_price", rule.NumberType, "above 0", in.ReferencePrice)
-	}
-	if !in.Tick.Valid() || in.Tick.Sign() <= 0 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("tick", rule.NumberType, "above 0", in.Tick)
-	}
-	if x, ok := in.PriceFactor.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput("price_factor", rule.NumberType, "above 0", x)
+		if !item.Rate.Positive() {
+			return rule.BadInput(rule.Item("fixings", i)+".rate", rule.NumberType, "above 0", item.Rate)
 		}
 	}
-	if x, ok := in.ConsecutiveLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput("consecutive_limit", rule.NumberType, "above 0", x)
-		}
+	if !in.ReferencePrice.Positive() {
+		return rule.BadInput("reference_price", rule.NumberType, "above 0", in.ReferencePrice)
+	}
+	if !in.Tick.Positive() {
+		return rule.BadInput("tick", rule.NumberType, "above 0", in.Tick)
+	}
+	if x, ok := in.PriceFactor.Get(); ok && !x.Positive() {
+		return rule.BadInput("price_factor", rule.NumberType, "above 0", x)
+	}
+	if x, ok := in.ConsecutiveLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("consecutive_limit", rule.NumberType, "above 0", x)
 	}
 	for i := range in.Contracts {
-		if !rule.ValidTime(in.Contracts[i].Time) {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".time", rule.TimeType, "", in.Contracts[i].Time)
+		item := &in.Contracts[i]
+		if !rule.ValidTime(item.Time) {
+			return rule.BadInput(rule.Item("contracts", i)+".time", rule.TimeType, "", item.Time)
 		}
-		if !in.Contracts[i].Price.Valid() || in.Contracts[i].Price.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".price", rule.NumberType, "above 0", in.Contracts[i].Price)
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("contracts", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Contracts[i].Quantity.Valid() || in.Contracts[i].Quantity.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".quantity", rule.NumberType, "above 0", in.Contracts[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("contracts", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
 	firstTime := rule.None[time.Time]()
@@ -130,34 +133,31 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 		}
 	}
 	if !firstTime.Given() || !lastTime.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("give at least one contract")
+		return rule.Invalid("give at least one contract")
 	}
 	fixing := rule.None[Fixing]()
-	type sortKey struct {
-		by1 rule.Date
-		at  int
-	}
-	order := make([]sortKey, 0, 32)
+	order := make([]int, 0, 32)
 	for i := range in.Fixings {
 		f := &in.Fixings[i]
 		day, ok := zone.Day(firstTime.Value())
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the day falls outside the years 1 to 9999 in extraordinary_procedure: day(first_time)")
+			return rule.Invalid("the day falls outside the years 1 to 9999 in extraordinary_procedure: day(first_time)")
 		}
 		if f.Date >= day {
 			continue
 		}
-		order = append(order, sortKey{f.Date, i})
+		order = append(order, i)
 	}
-	slices.SortFunc(order, func(a, b sortKey) int {
-		if c := cmp.Compare(b.by1, a.by1); c != 0 {
+	slices.SortFunc(order, func(i, j int) int {
+		f := &in.Fixings[i]
+		f2 := &in.Fixings[j]
+		if c := cmp.Compare(f2.Date, f.Date); c != 0 {
 			return c
 		}
-		return a.at - b.at
+		return i - j
 	})
-	for i := range order {
-		key := &order[i]
-		f := &in.Fixings[key.at]
+	for _, i := range order {
+		f := &in.Fixings[i]
 		if !fixing.Given() {
 			fixing = rule.Some(*f)
 		}
@@ -169,7 +169,7 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 		rate = rule.Some(fixing.Value().Rate)
 	}
 	if !rate.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("no fixing given can be used; give an ECB fixing of the currency from before the day of the first contract")
+		return rule.Invalid("no fixing given can be used; give an ECB fixing of the currency from before the day of the first contract")
 	}
 	holds := in.Currency != "EUR"
 	if holds {
@@ -189,18 +189,18 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 		holds = !every
 	}
 	if holds {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("two fixings of the day that applies have different rates; give one")
+		return rule.Invalid("two fixings of the day that applies have different rates; give one")
 	}
 	referenceEur, ok := in.ReferencePrice.Div(rate.Value())
 	if !ok {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("division by zero in extraordinary_procedure: reference_price / rate")
+		return rule.Invalid("division by zero in extraordinary_procedure: reference_price / rate")
 	}
 	total := rule.Int(0)
 	for i := range in.Contracts {
 		c := &in.Contracts[i]
 		item := c.Price.Sub(in.ReferencePrice).Mul(c.Quantity)
 		if total = total.Add(item); !total.Valid() {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("a number grows past 16384 bits in extraordinary_procedure: sum(each c in contracts give (c.price - reference_price) * c.quantity)")
+			return rule.Invalid("a number grows past 16384 bits in extraordinary_procedure: sum(each c in contracts give (c.price - reference_price) * c.quantity)")
 		}
 	}
 	overpaid := total.Mul(in.PriceFactor.Or(rule.Int(1)))
@@ -212,7 +212,7 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 	}
 	lossEur, ok := chosen.Div(rate.Value())
 	if !ok {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("division by zero in extraordinary_procedure: (if side == buy then overpaid else -overpaid) / rate")
+		return rule.Invalid("division by zero in extraordinary_procedure: (if side == buy then overpaid else -overpaid) / rate")
 	}
 	var deviation rule.Optional[rule.Number]
 	if in.Segment == SegmentEquity {
@@ -228,30 +228,30 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 	} else {
 		certXDeviation, err := v.certXDeviation(referenceEur, lossEur)
 		if err != nil {
-			return ExtraordinaryProcedureResult{}, err
+			return err
 		}
 		deviation = rule.Some(certXDeviation)
 	}
 	if !deviation.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("give consecutive_limit in the segments bond_x and quote")
+		return rule.Invalid("give consecutive_limit in the segments bond_x and quote")
 	}
 	var leastLoss rule.Number
 	if in.MultipleOrders {
-		leastLoss = v.minimumLoss(in.Segment).MultipleOrders
+		leastLoss = v.minimumLossMultipleOrders(in.Segment)
 	} else {
-		leastLoss = v.minimumLoss(in.Segment).SingleOrder
+		leastLoss = v.minimumLossSingleOrder(in.Segment)
 	}
 	var threshold rule.Number
 	if in.Side == SideBuy {
 		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Add(deviation.Value())).Round(in.Tick)
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
+			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
 		}
 		threshold = rounded
 	} else {
 		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Sub(deviation.Value())).Round(in.Tick)
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
+			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
 		}
 		threshold = rounded
 	}
@@ -274,98 +274,88 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput) (Extr
 		allBeyond = every2
 	}
 	verdict := v.at.Verdict(&extraordinaryProcedureSites)
-	if !in.Prompt {
-		if in.MultipleOrders {
-			verdict = verdict.With(0) // not_prompt
-		} else {
-			verdict = verdict.With(1) // not_prompt
-		}
+	notNotPrompt := in.Prompt
+	if in.MultipleOrders {
+		verdict = verdict.Require(0, notNotPrompt) // not_prompt
+	} else {
+		verdict = verdict.Require(1, notNotPrompt) // not_prompt
 	}
-	if !in.Obvious {
-		if in.MultipleOrders {
-			verdict = verdict.With(2) // not_obvious
-		} else {
-			verdict = verdict.With(3) // not_obvious
-		}
+	notNotObvious := in.Obvious
+	if in.MultipleOrders {
+		verdict = verdict.Require(2, notNotObvious) // not_obvious
+	} else {
+		verdict = verdict.Require(3, notNotObvious) // not_obvious
 	}
-	holds2 := in.MultipleOrders
-	if holds2 {
+	holds2 := !in.MultipleOrders
+	if !holds2 {
 		elapsed, ok := rule.SubTimes(lastTime.Value(), firstTime.Value())
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the times are more than 292 years apart in extraordinary_procedure: last_time - first_time")
+			return rule.Invalid("the times are more than 292 years apart in extraordinary_procedure: last_time - first_time")
 		}
-		holds2 = elapsed > v.errorWindow()
+		holds2 = elapsed <= v.errorWindow()
 	}
-	if holds2 {
-		verdict = verdict.With(4) // window_exceeded
+	verdict = verdict.Require(4, holds2) // window_exceeded
+	notLossBelowMinimum := leastLoss.Less(lossEur)
+	if in.MultipleOrders {
+		verdict = verdict.Require(5, notLossBelowMinimum) // loss_below_minimum
+	} else {
+		verdict = verdict.Require(6, notLossBelowMinimum) // loss_below_minimum
 	}
-	if lossEur.LessEq(leastLoss) {
-		if in.MultipleOrders {
-			verdict = verdict.With(5) // loss_below_minimum
-		} else {
-			verdict = verdict.With(6) // loss_below_minimum
-		}
+	if in.MultipleOrders {
+		verdict = verdict.Require(7, allBeyond) // price_within_threshold
+	} else {
+		verdict = verdict.Require(8, allBeyond) // price_within_threshold
 	}
-	if !allBeyond {
-		if in.MultipleOrders {
-			verdict = verdict.With(7) // price_within_threshold
-		} else {
-			verdict = verdict.With(8) // price_within_threshold
-		}
-	}
-	return ExtraordinaryProcedureResult{
-		Verdict:   verdict,
-		LossEur:   lossEur,
-		Deviation: deviation.Value(),
-		Threshold: threshold,
-	}, nil
+	out.Verdict = verdict
+	out.LossEur = lossEur
+	out.Deviation = deviation.Value()
+	out.Threshold = threshold
+	return nil
 }
 
 // extraordinaryProcedure2 is the rule extraordinary_procedure as of notice
 // 11481.
-func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (ExtraordinaryProcedureResult, error) {
+func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput, out *ExtraordinaryProcedureResult) error {
 	if in.Segment < 1 || in.Segment > 4 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("segment", segmentType, "", in.Segment)
+		return rule.BadInput("segment", segmentType, "", in.Segment)
 	}
 	if in.Side < 1 || in.Side > 2 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("side", sideType, "", in.Side)
+		return rule.BadInput("side", sideType, "", in.Side)
 	}
 	if !in.Currency.Valid() {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("currency", rule.CurrencyType, "", in.Currency)
+		return rule.BadInput("currency", rule.CurrencyType, "", in.Currency)
 	}
 	for i := range in.Fixings {
-		if !in.Fixings[i].Date.Valid() {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("fixings", i)+".date", rule.DateType, "", in.Fixings[i].Date)
+		item := &in.Fixings[i]
+		if !item.Date.Valid() {
+			return rule.BadInput(rule.Item("fixings", i)+".date", rule.DateType, "", item.Date)
 		}
-		if !in.Fixings[i].Rate.Valid() || in.Fixings[i].Rate.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("fixings", i)+".rate", rule.NumberType, "above 0", in.Fixings[i].Rate)
-		}
-	}
-	if !in.ReferencePrice.Valid() || in.ReferencePrice.Sign() <= 0 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("reference_price", rule.NumberType, "above 0", in.ReferencePrice)
-	}
-	if !in.Tick.Valid() || in.Tick.Sign() <= 0 {
-		return ExtraordinaryProcedureResult{}, rule.BadInput("tick", rule.NumberType, "above 0", in.Tick)
-	}
-	if x, ok := in.PriceFactor.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput("price_factor", rule.NumberType, "above 0", x)
+		if !item.Rate.Positive() {
+			return rule.BadInput(rule.Item("fixings", i)+".rate", rule.NumberType, "above 0", item.Rate)
 		}
 	}
-	if x, ok := in.ConsecutiveLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput("consecutive_limit", rule.NumberType, "above 0", x)
-		}
+	if !in.ReferencePrice.Positive() {
+		return rule.BadInput("reference_price", rule.NumberType, "above 0", in.ReferencePrice)
+	}
+	if !in.Tick.Positive() {
+		return rule.BadInput("tick", rule.NumberType, "above 0", in.Tick)
+	}
+	if x, ok := in.PriceFactor.Get(); ok && !x.Positive() {
+		return rule.BadInput("price_factor", rule.NumberType, "above 0", x)
+	}
+	if x, ok := in.ConsecutiveLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("consecutive_limit", rule.NumberType, "above 0", x)
 	}
 	for i := range in.Contracts {
-		if !rule.ValidTime(in.Contracts[i].Time) {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".time", rule.TimeType, "", in.Contracts[i].Time)
+		item := &in.Contracts[i]
+		if !rule.ValidTime(item.Time) {
+			return rule.BadInput(rule.Item("contracts", i)+".time", rule.TimeType, "", item.Time)
 		}
-		if !in.Contracts[i].Price.Valid() || in.Contracts[i].Price.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".price", rule.NumberType, "above 0", in.Contracts[i].Price)
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("contracts", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Contracts[i].Quantity.Valid() || in.Contracts[i].Quantity.Sign() <= 0 {
-			return ExtraordinaryProcedureResult{}, rule.BadInput(rule.Item("contracts", i)+".quantity", rule.NumberType, "above 0", in.Contracts[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("contracts", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
 	firstTime := rule.None[time.Time]()
@@ -383,27 +373,23 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 		}
 	}
 	if !firstTime.Given() || !lastTime.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("give at least one contract")
+		return rule.Invalid("give at least one contract")
 	}
 	fixing := rule.None[Fixing]()
-	type sortKey struct {
-		by1 rule.Date
-		at  int
-	}
-	order := make([]sortKey, 0, 32)
+	order := make([]int, 0, 32)
 	for i := range in.Fixings {
-		f := &in.Fixings[i]
-		order = append(order, sortKey{f.Date, i})
+		order = append(order, i)
 	}
-	slices.SortFunc(order, func(a, b sortKey) int {
-		if c := cmp.Compare(b.by1, a.by1); c != 0 {
+	slices.SortFunc(order, func(i, j int) int {
+		f := &in.Fixings[i]
+		f2 := &in.Fixings[j]
+		if c := cmp.Compare(f2.Date, f.Date); c != 0 {
 			return c
 		}
-		return a.at - b.at
+		return i - j
 	})
-	for i := range order {
-		key := &order[i]
-		f := &in.Fixings[key.at]
+	for _, i := range order {
+		f := &in.Fixings[i]
 		if !fixing.Given() {
 			fixing = rule.Some(*f)
 		}
@@ -415,7 +401,7 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 		rate = rule.Some(fixing.Value().Rate)
 	}
 	if !rate.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("give the latest ECB fixing of the currency")
+		return rule.Invalid("give the latest ECB fixing of the currency")
 	}
 	holds := in.Currency != "EUR"
 	if holds {
@@ -435,18 +421,18 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 		holds = !every
 	}
 	if holds {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("two fixings of the day that applies have different rates; give one")
+		return rule.Invalid("two fixings of the day that applies have different rates; give one")
 	}
 	referenceEur, ok := in.ReferencePrice.Div(rate.Value())
 	if !ok {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("division by zero in extraordinary_procedure: reference_price / rate")
+		return rule.Invalid("division by zero in extraordinary_procedure: reference_price / rate")
 	}
 	total := rule.Int(0)
 	for i := range in.Contracts {
 		c := &in.Contracts[i]
 		item := c.Price.Sub(in.ReferencePrice).Mul(c.Quantity)
 		if total = total.Add(item); !total.Valid() {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("a number grows past 16384 bits in extraordinary_procedure: sum(each c in contracts give (c.price - reference_price) * c.quantity)")
+			return rule.Invalid("a number grows past 16384 bits in extraordinary_procedure: sum(each c in contracts give (c.price - reference_price) * c.quantity)")
 		}
 	}
 	overpaid := total.Mul(in.PriceFactor.Or(rule.Int(1)))
@@ -458,7 +444,7 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 	}
 	lossEur, ok := chosen.Div(rate.Value())
 	if !ok {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("division by zero in extraordinary_procedure: (if side == buy then overpaid else -overpaid) / rate")
+		return rule.Invalid("division by zero in extraordinary_procedure: (if side == buy then overpaid else -overpaid) / rate")
 	}
 	var deviation rule.Optional[rule.Number]
 	if in.Segment == SegmentEquity {
@@ -474,30 +460,30 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 	} else {
 		certXDeviation, err := v.certXDeviation(referenceEur, lossEur)
 		if err != nil {
-			return ExtraordinaryProcedureResult{}, err
+			return err
 		}
 		deviation = rule.Some(certXDeviation)
 	}
 	if !deviation.Given() {
-		return ExtraordinaryProcedureResult{}, rule.Invalid("give consecutive_limit in the segments bond_x and quote")
+		return rule.Invalid("give consecutive_limit in the segments bond_x and quote")
 	}
 	var leastLoss rule.Number
 	if in.MultipleOrders {
-		leastLoss = v.minimumLoss(in.Segment).MultipleOrders
+		leastLoss = v.minimumLossMultipleOrders(in.Segment)
 	} else {
-		leastLoss = v.minimumLoss(in.Segment).SingleOrder
+		leastLoss = v.minimumLossSingleOrder(in.Segment)
 	}
 	var threshold rule.Number
 	if in.Side == SideBuy {
 		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Add(deviation.Value())).Round(in.Tick)
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
+			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
 		}
 		threshold = rounded
 	} else {
 		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Sub(deviation.Value())).Round(in.Tick)
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
+			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
 		}
 		threshold = rounded
 	}
@@ -520,35 +506,24 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 		allBeyond = every2
 	}
 	verdict := v.at.Verdict(&extraordinaryProcedureSites2)
-	if !in.Prompt {
-		verdict = verdict.With(0) // not_prompt
-	}
-	if !in.Obvious {
-		verdict = verdict.With(1) // not_obvious
-	}
-	holds2 := in.MultipleOrders
-	if holds2 {
+	verdict = verdict.Require(0, in.Prompt)  // not_prompt
+	verdict = verdict.Require(1, in.Obvious) // not_obvious
+	holds2 := !in.MultipleOrders
+	if !holds2 {
 		elapsed, ok := rule.SubTimes(lastTime.Value(), firstTime.Value())
 		if !ok {
-			return ExtraordinaryProcedureResult{}, rule.Invalid("the times are more than 292 years apart in extraordinary_procedure: last_time - first_time")
+			return rule.Invalid("the times are more than 292 years apart in extraordinary_procedure: last_time - first_time")
 		}
-		holds2 = elapsed > v.errorWindow()
+		holds2 = elapsed <= v.errorWindow()
 	}
-	if holds2 {
-		verdict = verdict.With(2) // window_exceeded
-	}
-	if lossEur.LessEq(leastLoss) {
-		verdict = verdict.With(3) // loss_below_minimum
-	}
-	if !allBeyond {
-		verdict = verdict.With(4) // price_within_threshold
-	}
-	return ExtraordinaryProcedureResult{
-		Verdict:   verdict,
-		LossEur:   lossEur,
-		Deviation: deviation.Value(),
-		Threshold: threshold,
-	}, nil
+	verdict = verdict.Require(2, holds2)                  // window_exceeded
+	verdict = verdict.Require(3, leastLoss.Less(lossEur)) // loss_below_minimum
+	verdict = verdict.Require(4, allBeyond)               // price_within_threshold
+	out.Verdict = verdict
+	out.LossEur = lossEur
+	out.Deviation = deviation.Value()
+	out.Threshold = threshold
+	return nil
 }
 
 // ReferencePrice applies the rule reference_price. The theoretical reference
@@ -563,19 +538,24 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput) (Extr
 // deviation is: in Equity, 5% for shares and 10% for the rest; in Bond-X and
 // EuroTLX Quote, the limit between two consecutive trades (Guidance 4.5,
 // paragraph 1, letter c); in Cert-X, that of LG.8.3.3.T2.
-func (v *Version) ReferencePrice(in ReferencePriceInput) (ReferencePriceResult, error) {
+func (v *Version) ReferencePrice(in ReferencePriceInput) (out ReferencePriceResult, err error) {
+	err = v.referencePrice(&in, &out)
+	return
+}
+
+func (v *Version) referencePrice(in *ReferencePriceInput, out *ReferencePriceResult) error {
 	if v.unset() {
-		return ReferencePriceResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if in.Segment < 1 || in.Segment > 4 {
-		return ReferencePriceResult{}, rule.BadInput("segment", segmentType, "", in.Segment)
+		return rule.BadInput("segment", segmentType, "", in.Segment)
 	}
 	if in.Method < 1 || in.Method > 4 {
-		return ReferencePriceResult{}, rule.BadInput("method", methodType, "", in.Method)
+		return rule.BadInput("method", methodType, "", in.Method)
 	}
 	for i := range in.Prices {
-		if !in.Prices[i].Valid() || in.Prices[i].Sign() <= 0 {
-			return ReferencePriceResult{}, rule.BadInput(rule.Item("prices", i), rule.NumberType, "above 0", in.Prices[i])
+		if !in.Prices[i].Positive() {
+			return rule.BadInput(rule.Item("prices", i), rule.NumberType, "above 0", in.Prices[i])
 		}
 	}
 	var enoughPrices bool
@@ -587,7 +567,7 @@ func (v *Version) ReferencePrice(in ReferencePriceInput) (ReferencePriceResult, 
 		if holds {
 			floor, ok := rule.Int(rule.Count(in.Prices)).Floor(rule.Int(2))
 			if !ok {
-				return ReferencePriceResult{}, rule.Invalid("the step must be above zero in reference_price: floor(count(prices), 2)")
+				return rule.Invalid("the step must be above zero in reference_price: floor(count(prices), 2)")
 			}
 			holds = floor.Equal(rule.Int(rule.Count(in.Prices)))
 		}
@@ -596,34 +576,44 @@ func (v *Version) ReferencePrice(in ReferencePriceInput) (ReferencePriceResult, 
 		enoughPrices = rule.Count(in.Prices) == 1
 	}
 	verdict := v.at.Verdict(&referencePriceSites)
-	if !v.methodAllowed(in.Segment, in.Method) {
-		verdict = verdict.With(0) // method_not_allowed
-	}
-	if !enoughPrices {
-		verdict = verdict.With(1) // wrong_price_count
-	}
+	verdict = verdict.Require(0, v.methodAllowed(in.Segment, in.Method)) // method_not_allowed
+	verdict = verdict.Require(1, enoughPrices)                           // wrong_price_count
 	var price rule.Optional[rule.Number]
 	if verdict.OK() {
 		total := rule.Int(0)
 		for i := range in.Prices {
 			item := in.Prices[i]
 			if total = total.Add(item); !total.Valid() {
-				return ReferencePriceResult{}, rule.Invalid("a number grows past 16384 bits in reference_price: sum(prices)")
+				return rule.Invalid("a number grows past 16384 bits in reference_price: sum(prices)")
 			}
 		}
 		quotient, ok := total.Div(rule.Int(rule.Count(in.Prices)))
 		if !ok {
-			return ReferencePriceResult{}, rule.Invalid("division by zero in reference_price: sum(prices) / count(prices)")
+			return rule.Invalid("division by zero in reference_price: sum(prices) / count(prices)")
 		}
 		price = rule.Some(quotient)
 	}
-	return ReferencePriceResult{Verdict: verdict, Price: price}, nil
+	out.Verdict = verdict
+	out.Price = price
+	return nil
 }
 
 var ordinaryProcedureSites = rule.Sites{
 	{Code: BreachNotPrompt, Clause: 14},   // ordinary
 	{Code: BreachNotObvious, Clause: 14},  // ordinary
 	{Code: BreachNoAgreement, Clause: 16}, // agreement
+}
+
+func (v *Version) minimumLossMultipleOrders(segment Segment) rule.Number {
+	t := &minimumLossTable
+	cell, _ := t.Row(t.Rows.Ordinal(int64(segment))) // every key has a cell
+	return rule.Frac(cell[1], t.Den)
+}
+
+func (v *Version) minimumLossSingleOrder(segment Segment) rule.Number {
+	t := &minimumLossTable
+	cell, _ := t.Row(t.Rows.Ordinal(int64(segment))) // every key has a cell
+	return rule.Frac(cell[0], t.Den)
 }
 
 var extraordinaryProcedureSites = rule.Sites{

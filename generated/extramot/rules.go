@@ -35,30 +35,32 @@ const (
 // binding quotes. Despite Article 2020 it needs only an instrument and a
 // size, need not show its side, and may be anonymous or not. It lasts as long
 // as the Manual says, and executes under Article 2060.
-func (v *Version) CheckIceberg(in CheckIcebergInput) (CheckIcebergResult, error) {
+func (v *Version) CheckIceberg(in CheckIcebergInput) (out CheckIcebergResult, err error) {
+	err = v.checkIceberg(&in, &out)
+	return
+}
+
+func (v *Version) checkIceberg(in *CheckIcebergInput, out *CheckIcebergResult) error {
 	if v.unset() {
-		return CheckIcebergResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Value.Valid() || in.Value.Sign() <= 0 {
-		return CheckIcebergResult{}, rule.BadInput("value", rule.NumberType, "above 0", in.Value)
+	if !in.Value.Positive() {
+		return rule.BadInput("value", rule.NumberType, "above 0", in.Value)
 	}
-	if !in.PeakValue.Valid() || in.PeakValue.Sign() <= 0 {
-		return CheckIcebergResult{}, rule.BadInput("peak_value", rule.NumberType, "above 0", in.PeakValue)
+	if !in.PeakValue.Positive() {
+		return rule.BadInput("peak_value", rule.NumberType, "above 0", in.PeakValue)
 	}
-	if !in.MinValue.Valid() || in.MinValue.Sign() <= 0 {
-		return CheckIcebergResult{}, rule.BadInput("min_value", rule.NumberType, "above 0", in.MinValue)
+	if !in.MinValue.Positive() {
+		return rule.BadInput("min_value", rule.NumberType, "above 0", in.MinValue)
 	}
-	if !in.MinPeakValue.Valid() || in.MinPeakValue.Sign() <= 0 {
-		return CheckIcebergResult{}, rule.BadInput("min_peak_value", rule.NumberType, "above 0", in.MinPeakValue)
+	if !in.MinPeakValue.Positive() {
+		return rule.BadInput("min_peak_value", rule.NumberType, "above 0", in.MinPeakValue)
 	}
 	verdict := v.at.Verdict(&checkIcebergSites)
-	if in.Value.Less(in.MinValue) {
-		verdict = verdict.With(0) // order_too_small
-	}
-	if in.PeakValue.Less(in.MinPeakValue) {
-		verdict = verdict.With(1) // peak_too_small
-	}
-	return CheckIcebergResult{Verdict: verdict}, nil
+	verdict = verdict.Require(0, in.MinValue.LessEq(in.Value))         // order_too_small
+	verdict = verdict.Require(1, in.MinPeakValue.LessEq(in.PeakValue)) // peak_too_small
+	out.Verdict = verdict
+	return nil
 }
 
 // AllocateIcebergs applies the rule allocate_icebergs. How an incoming order
@@ -74,22 +76,28 @@ func (v *Version) CheckIceberg(in CheckIcebergInput) (CheckIcebergResult, error)
 // binding quotes. Despite Article 2020 it needs only an instrument and a
 // size, need not show its side, and may be anonymous or not. It lasts as long
 // as the Manual says, and executes under Article 2060.
-func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsResult, error) {
+func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (out AllocateIcebergsResult, err error) {
+	err = v.allocateIcebergs(&in, &out)
+	return
+}
+
+func (v *Version) allocateIcebergs(in *AllocateIcebergsInput, out *AllocateIcebergsResult) error {
 	if v.unset() {
-		return AllocateIcebergsResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return AllocateIcebergsResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
 	for i := range in.Icebergs {
-		if !in.Icebergs[i].Peak.Valid() || in.Icebergs[i].Peak.Sign() <= 0 {
-			return AllocateIcebergsResult{}, rule.BadInput(rule.Item("icebergs", i)+".peak", rule.NumberType, "above 0", in.Icebergs[i].Peak)
+		item := &in.Icebergs[i]
+		if !item.Peak.Positive() {
+			return rule.BadInput(rule.Item("icebergs", i)+".peak", rule.NumberType, "above 0", item.Peak)
 		}
-		if !in.Icebergs[i].Hidden.Valid() || in.Icebergs[i].Hidden.Sign() < 0 {
-			return AllocateIcebergsResult{}, rule.BadInput(rule.Item("icebergs", i)+".hidden", rule.NumberType, "from 0", in.Icebergs[i].Hidden)
+		if !item.Hidden.Valid() || item.Hidden.Sign() < 0 {
+			return rule.BadInput(rule.Item("icebergs", i)+".hidden", rule.NumberType, "from 0", item.Hidden)
 		}
 	}
-	served := make([]Iceberg, 0, 32)
+	served := make([]Iceberg, 0, 16)
 	left := in.Quantity
 	for _, item := range in.Icebergs {
 		if left.Sign() <= 0 {
@@ -97,7 +105,7 @@ func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsRe
 		}
 		rest, ok := rule.Bounded(left.Sub(item.Peak))
 		if !ok {
-			return AllocateIcebergsResult{}, rule.Invalid("a number grows past 16384 bits in allocate_icebergs: take quantity from icebergs by peak")
+			return rule.Invalid("a number grows past 16384 bits in allocate_icebergs: take quantity from icebergs by peak")
 		}
 		if left.Less(item.Peak) {
 			item.Peak = left
@@ -109,22 +117,22 @@ func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsRe
 	for i := range in.Icebergs {
 		item := &in.Icebergs[i]
 		if total = total.Add(item.Peak); !total.Valid() {
-			return AllocateIcebergsResult{}, rule.Invalid("a number grows past 16384 bits in allocate_icebergs: sum(icebergs.peak)")
+			return rule.Invalid("a number grows past 16384 bits in allocate_icebergs: sum(icebergs.peak)")
 		}
 	}
-	excess := in.Quantity.Sub(total).Max(rule.Int(0))
+	excess := in.Quantity.Sub(total).AtLeastZero()
 	hidden := rule.Int(0)
 	for i := range in.Icebergs {
 		item := &in.Icebergs[i]
 		if hidden = hidden.Add(item.Hidden); !hidden.Valid() {
-			return AllocateIcebergsResult{}, rule.Invalid("a number grows past 16384 bits in allocate_icebergs: sum(icebergs.hidden)")
+			return rule.Invalid("a number grows past 16384 bits in allocate_icebergs: sum(icebergs.hidden)")
 		}
 	}
 	var part rule.Number
 	if hidden.Sign() > 0 {
 		quotient, ok := excess.Div(hidden)
 		if !ok {
-			return AllocateIcebergsResult{}, rule.Invalid("division by zero in allocate_icebergs: excess / hidden")
+			return rule.Invalid("division by zero in allocate_icebergs: excess / hidden")
 		}
 		part = quotient.Min(rule.Int(1))
 	} else {
@@ -136,11 +144,10 @@ func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsRe
 		o := &served[i]
 		fills = append(fills, Fill{ID: o.ID, Quantity: o.Peak.Add(o.Hidden.Mul(part))})
 	}
-	return AllocateIcebergsResult{
-		Verdict:  verdict,
-		Fills:    fills,
-		Unfilled: excess.Sub(hidden).Max(rule.Int(0)),
-	}, nil
+	out.Verdict = verdict
+	out.Fills = fills
+	out.Unfilled = excess.Sub(hidden).AtLeastZero()
+	return nil
 }
 
 // CheckNegotiated applies the rule check_negotiated. Whether a negotiated
@@ -152,15 +159,20 @@ func (v *Version) AllocateIcebergs(in AllocateIcebergsInput) (AllocateIcebergsRe
 // trade that is large in scale, in any instrument, may instead be near the
 // book's best prices, within guidance 205.1; an empty book rules this out.
 // Having told Consob, Borsa Italiana may change the percentages by a Notice.
-func (v *Version) CheckNegotiated(in CheckNegotiatedInput) (CheckNegotiatedResult, error) {
+func (v *Version) CheckNegotiated(in CheckNegotiatedInput) (out CheckNegotiatedResult, err error) {
+	err = v.checkNegotiated(&in, &out)
+	return
+}
+
+func (v *Version) checkNegotiated(in *CheckNegotiatedInput, out *CheckNegotiatedResult) error {
 	if v.unset() {
-		return CheckNegotiatedResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	switch checkNegotiatedHistory.At(v.at.State) {
 	case 1:
-		return v.checkNegotiated1(&in)
+		return v.checkNegotiated1(in, out)
 	default:
-		return v.checkNegotiated2(&in)
+		return v.checkNegotiated2(in, out)
 	}
 }
 
@@ -170,51 +182,45 @@ var checkNegotiatedHistory = rule.History[int]{
 }
 
 // checkNegotiated1 is the rule check_negotiated as of notice baseline.
-func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedResult, error) {
+func (v *Version) checkNegotiated1(in *CheckNegotiatedInput, out *CheckNegotiatedResult) error {
 	if in.Security < 1 || in.Security > 2 {
-		return CheckNegotiatedResult{}, rule.BadInput("security", securityType, "", in.Security)
+		return rule.BadInput("security", securityType, "", in.Security)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return CheckNegotiatedResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return CheckNegotiatedResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
 	for i := range in.Bids {
-		if !in.Bids[i].Price.Valid() || in.Bids[i].Price.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("bids", i)+".price", rule.NumberType, "above 0", in.Bids[i].Price)
+		item := &in.Bids[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("bids", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Bids[i].Quantity.Valid() || in.Bids[i].Quantity.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("bids", i)+".quantity", rule.NumberType, "above 0", in.Bids[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("bids", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
 	for i := range in.Asks {
-		if !in.Asks[i].Price.Valid() || in.Asks[i].Price.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("asks", i)+".price", rule.NumberType, "above 0", in.Asks[i].Price)
+		item := &in.Asks[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("asks", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Asks[i].Quantity.Valid() || in.Asks[i].Quantity.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("asks", i)+".quantity", rule.NumberType, "above 0", in.Asks[i].Quantity)
-		}
-	}
-	if x, ok := in.DynamicPrice.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("dynamic_price", rule.NumberType, "above 0", x)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("asks", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
-	if x, ok := in.DynamicPriceAge.Get(); ok {
-		if x < 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("dynamic_price_age", rule.IntegerType, "from 0", x)
-		}
+	if x, ok := in.DynamicPrice.Get(); ok && !x.Positive() {
+		return rule.BadInput("dynamic_price", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.StaticPrice.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("static_price", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.DynamicPriceAge.Get(); ok && x < 0 {
+		return rule.BadInput("dynamic_price_age", rule.IntegerType, "from 0", x)
 	}
-	if x, ok := in.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.StaticPrice.Get(); ok && !x.Positive() {
+		return rule.BadInput("static_price", rule.NumberType, "above 0", x)
+	}
+	if x, ok := in.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("static_limit", rule.NumberType, "above 0", x)
 	}
 	holds := !in.Liquid
 	if holds {
@@ -222,7 +228,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		for i := range in.Bids {
 			item := &in.Bids[i]
 			if total = total.Add(item.Quantity); !total.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(bids.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(bids.quantity)")
 			}
 		}
 		holds = in.Quantity.LessEq(total)
@@ -233,35 +239,31 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		for i := range in.Asks {
 			item := &in.Asks[i]
 			if total2 = total2.Add(item.Quantity); !total2.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(asks.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(asks.quantity)")
 			}
 		}
 		hasSpread = in.Quantity.LessEq(total2)
 	}
 	var sold []Level
 	if hasSpread {
-		list := make([]Level, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		list := make([]Level, 0, 21)
+		order := make([]int, 0, 32)
 		for i := range in.Bids {
-			b := &in.Bids[i]
-			order = append(order, sortKey{b.Price, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(b.by1, a.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			b := &in.Bids[i]
+			b2 := &in.Bids[j]
+			if c := rule.Number.Cmp(b2.Price, b.Price); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			b := &in.Bids[key.at]
+		for _, i := range order {
+			b := &in.Bids[i]
 			list = append(list, *b)
 		}
-		items := make([]Level, 0, 32)
+		items := make([]Level, 0, 21)
 		left := in.Quantity
 		for _, item := range list {
 			if left.Sign() <= 0 {
@@ -269,7 +271,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			}
 			rest, ok := rule.Bounded(left.Sub(item.Quantity))
 			if !ok {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each b in bids sorted by b.price descending) by quantity")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each b in bids sorted by b.price descending) by quantity")
 			}
 			if left.Less(item.Quantity) {
 				item.Quantity = left
@@ -283,28 +285,24 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 	}
 	var bought []Level
 	if hasSpread {
-		list := make([]Level, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		list := make([]Level, 0, 21)
+		order := make([]int, 0, 32)
 		for i := range in.Asks {
-			a := &in.Asks[i]
-			order = append(order, sortKey{a.Price, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(a.by1, b.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			a := &in.Asks[i]
+			a2 := &in.Asks[j]
+			if c := rule.Number.Cmp(a.Price, a2.Price); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			a := &in.Asks[key.at]
+		for _, i := range order {
+			a := &in.Asks[i]
 			list = append(list, *a)
 		}
-		items := make([]Level, 0, 32)
+		items := make([]Level, 0, 21)
 		left := in.Quantity
 		for _, item := range list {
 			if left.Sign() <= 0 {
@@ -312,7 +310,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			}
 			rest, ok := rule.Bounded(left.Sub(item.Quantity))
 			if !ok {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each a in asks sorted by a.price) by quantity")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each a in asks sorted by a.price) by quantity")
 			}
 			if left.Less(item.Quantity) {
 				item.Quantity = left
@@ -331,7 +329,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			b := &sold[i]
 			item := b.Price.Mul(b.Quantity)
 			if total3 = total3.Add(item); !total3.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each b in sold give b.price * b.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each b in sold give b.price * b.quantity)")
 			}
 		}
 		holds2 = total3.LessEq(in.Price.Mul(in.Quantity))
@@ -343,7 +341,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			a := &bought[i]
 			item := a.Price.Mul(a.Quantity)
 			if total4 = total4.Add(item); !total4.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each a in bought give a.price * a.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each a in bought give a.price * a.quantity)")
 			}
 		}
 		insideSpread = in.Price.Mul(in.Quantity).LessEq(total4)
@@ -394,7 +392,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		}
 	}
 	deviation := v.bestPriceDeviation(in.Security)
-	nearBestPrices := low.Given() && high.Given() && low.Value().Mul(rule.Int(1).Sub(deviation)).LessEq(in.Price) && in.Price.LessEq(high.Value().Mul(rule.Int(1).Add(deviation)))
+	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(rule.Int(1).Sub(deviation)), high.Value().Mul(rule.Int(1).Add(deviation)))
 	var ground rule.Optional[Basis]
 	if insideSpread {
 		ground = rule.Some(BasisWeightedSpread)
@@ -404,55 +402,48 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		ground = rule.Some(BasisBestPrices)
 	}
 	verdict := v.at.Verdict(&checkNegotiatedSites)
-	if !ground.Given() {
-		verdict = verdict.With(0) // price_not_allowed
-	}
-	if in.StaticPrice.Given() && in.StaticLimit.Given() && in.StaticPrice.Value().Mul(in.StaticLimit.Value()).Less(in.Price.Sub(in.StaticPrice.Value()).Abs()) {
-		verdict = verdict.With(1) // outside_static_limit
-	}
-	return CheckNegotiatedResult{
-		Verdict:     verdict,
-		Basis:       ground,
-		FormsPrices: false,
-	}, nil
+	verdict = verdict.Require(0, ground.Given())                                                                                                                                              // price_not_allowed
+	verdict = verdict.Require(1, !in.StaticPrice.Given() || !in.StaticLimit.Given() || in.Price.Sub(in.StaticPrice.Value()).Abs().LessEq(in.StaticPrice.Value().Mul(in.StaticLimit.Value()))) // outside_static_limit
+	out.Verdict = verdict
+	out.Basis = ground
+	out.FormsPrices = false
+	return nil
 }
 
 // checkNegotiated2 is the rule check_negotiated as of notice 21356.
-func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedResult, error) {
+func (v *Version) checkNegotiated2(in *CheckNegotiatedInput, out *CheckNegotiatedResult) error {
 	if in.Security < 1 || in.Security > 2 {
-		return CheckNegotiatedResult{}, rule.BadInput("security", securityType, "", in.Security)
+		return rule.BadInput("security", securityType, "", in.Security)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return CheckNegotiatedResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return CheckNegotiatedResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
 	for i := range in.Bids {
-		if !in.Bids[i].Price.Valid() || in.Bids[i].Price.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("bids", i)+".price", rule.NumberType, "above 0", in.Bids[i].Price)
+		item := &in.Bids[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("bids", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Bids[i].Quantity.Valid() || in.Bids[i].Quantity.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("bids", i)+".quantity", rule.NumberType, "above 0", in.Bids[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("bids", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
 	for i := range in.Asks {
-		if !in.Asks[i].Price.Valid() || in.Asks[i].Price.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("asks", i)+".price", rule.NumberType, "above 0", in.Asks[i].Price)
+		item := &in.Asks[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("asks", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Asks[i].Quantity.Valid() || in.Asks[i].Quantity.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput(rule.Item("asks", i)+".quantity", rule.NumberType, "above 0", in.Asks[i].Quantity)
-		}
-	}
-	if x, ok := in.StaticPrice.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("static_price", rule.NumberType, "above 0", x)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("asks", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
 	}
-	if x, ok := in.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckNegotiatedResult{}, rule.BadInput("static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.StaticPrice.Get(); ok && !x.Positive() {
+		return rule.BadInput("static_price", rule.NumberType, "above 0", x)
+	}
+	if x, ok := in.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("static_limit", rule.NumberType, "above 0", x)
 	}
 	holds := !in.Liquid
 	if holds {
@@ -460,7 +451,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		for i := range in.Bids {
 			item := &in.Bids[i]
 			if total = total.Add(item.Quantity); !total.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(bids.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(bids.quantity)")
 			}
 		}
 		holds = in.Quantity.LessEq(total)
@@ -471,35 +462,31 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		for i := range in.Asks {
 			item := &in.Asks[i]
 			if total2 = total2.Add(item.Quantity); !total2.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(asks.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(asks.quantity)")
 			}
 		}
 		hasSpread = in.Quantity.LessEq(total2)
 	}
 	var sold []Level
 	if hasSpread {
-		list := make([]Level, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		list := make([]Level, 0, 21)
+		order := make([]int, 0, 32)
 		for i := range in.Bids {
-			b := &in.Bids[i]
-			order = append(order, sortKey{b.Price, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(b.by1, a.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			b := &in.Bids[i]
+			b2 := &in.Bids[j]
+			if c := rule.Number.Cmp(b2.Price, b.Price); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			b := &in.Bids[key.at]
+		for _, i := range order {
+			b := &in.Bids[i]
 			list = append(list, *b)
 		}
-		items := make([]Level, 0, 32)
+		items := make([]Level, 0, 21)
 		left := in.Quantity
 		for _, item := range list {
 			if left.Sign() <= 0 {
@@ -507,7 +494,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			}
 			rest, ok := rule.Bounded(left.Sub(item.Quantity))
 			if !ok {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each b in bids sorted by b.price descending) by quantity")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each b in bids sorted by b.price descending) by quantity")
 			}
 			if left.Less(item.Quantity) {
 				item.Quantity = left
@@ -521,28 +508,24 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 	}
 	var bought []Level
 	if hasSpread {
-		list := make([]Level, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		list := make([]Level, 0, 21)
+		order := make([]int, 0, 32)
 		for i := range in.Asks {
-			a := &in.Asks[i]
-			order = append(order, sortKey{a.Price, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(a.by1, b.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			a := &in.Asks[i]
+			a2 := &in.Asks[j]
+			if c := rule.Number.Cmp(a.Price, a2.Price); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			a := &in.Asks[key.at]
+		for _, i := range order {
+			a := &in.Asks[i]
 			list = append(list, *a)
 		}
-		items := make([]Level, 0, 32)
+		items := make([]Level, 0, 21)
 		left := in.Quantity
 		for _, item := range list {
 			if left.Sign() <= 0 {
@@ -550,7 +533,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			}
 			rest, ok := rule.Bounded(left.Sub(item.Quantity))
 			if !ok {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each a in asks sorted by a.price) by quantity")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: take quantity from (each a in asks sorted by a.price) by quantity")
 			}
 			if left.Less(item.Quantity) {
 				item.Quantity = left
@@ -569,7 +552,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			b := &sold[i]
 			item := b.Price.Mul(b.Quantity)
 			if total3 = total3.Add(item); !total3.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each b in sold give b.price * b.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each b in sold give b.price * b.quantity)")
 			}
 		}
 		holds2 = total3.LessEq(in.Price.Mul(in.Quantity))
@@ -581,7 +564,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 			a := &bought[i]
 			item := a.Price.Mul(a.Quantity)
 			if total4 = total4.Add(item); !total4.Valid() {
-				return CheckNegotiatedResult{}, rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each a in bought give a.price * a.quantity)")
+				return rule.Invalid("a number grows past 16384 bits in check_negotiated: sum(each a in bought give a.price * a.quantity)")
 			}
 		}
 		insideSpread = in.Price.Mul(in.Quantity).LessEq(total4)
@@ -631,7 +614,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		}
 	}
 	deviation := v.bestPriceDeviation(in.Security)
-	nearBestPrices := low.Given() && high.Given() && low.Value().Mul(rule.Int(1).Sub(deviation)).LessEq(in.Price) && in.Price.LessEq(high.Value().Mul(rule.Int(1).Add(deviation)))
+	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(rule.Int(1).Sub(deviation)), high.Value().Mul(rule.Int(1).Add(deviation)))
 	var ground rule.Optional[Basis]
 	if insideSpread {
 		ground = rule.Some(BasisWeightedSpread)
@@ -641,17 +624,12 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 		ground = rule.Some(BasisBestPrices)
 	}
 	verdict := v.at.Verdict(&checkNegotiatedSites)
-	if !ground.Given() {
-		verdict = verdict.With(0) // price_not_allowed
-	}
-	if in.StaticPrice.Given() && in.StaticLimit.Given() && in.StaticPrice.Value().Mul(in.StaticLimit.Value()).Less(in.Price.Sub(in.StaticPrice.Value()).Abs()) {
-		verdict = verdict.With(1) // outside_static_limit
-	}
-	return CheckNegotiatedResult{
-		Verdict:     verdict,
-		Basis:       ground,
-		FormsPrices: false,
-	}, nil
+	verdict = verdict.Require(0, ground.Given())                                                                                                                                              // price_not_allowed
+	verdict = verdict.Require(1, !in.StaticPrice.Given() || !in.StaticLimit.Given() || in.Price.Sub(in.StaticPrice.Value()).Abs().LessEq(in.StaticPrice.Value().Mul(in.StaticLimit.Value()))) // outside_static_limit
+	out.Verdict = verdict
+	out.Basis = ground
+	out.FormsPrices = false
+	return nil
 }
 
 // CheckRfqAction applies the rule check_rfq_action. Whether someone may take
@@ -660,30 +638,33 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput) (CheckNegotiatedRes
 // Clause 2060.1, as of notice 21356: An RFQ, with all the details of Article
 // 2023, letter b), is shown only to those who have already asked Borsa
 // Italiana for leave to respond.
-func (v *Version) CheckRfqAction(in CheckRfqActionInput) (CheckRfqActionResult, error) {
+func (v *Version) CheckRfqAction(in CheckRfqActionInput) (out CheckRfqActionResult, err error) {
+	err = v.checkRfqAction(&in, &out)
+	return
+}
+
+func (v *Version) checkRfqAction(in *CheckRfqActionInput, out *CheckRfqActionResult) error {
 	if v.unset() {
-		return CheckRfqActionResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if in.Action < 1 || in.Action > 6 {
-		return CheckRfqActionResult{}, rule.BadInput("action", actionType, "", in.Action)
+		return rule.BadInput("action", actionType, "", in.Action)
 	}
 	if in.Actor < 1 || in.Actor > 3 {
-		return CheckRfqActionResult{}, rule.BadInput("actor", actorType, "", in.Actor)
+		return rule.BadInput("actor", actorType, "", in.Actor)
 	}
 	if in.State < 1 || in.State > 4 {
-		return CheckRfqActionResult{}, rule.BadInput("state", stateType, "", in.State)
+		return rule.BadInput("state", stateType, "", in.State)
 	}
-	if !in.RfqQuantity.Valid() || in.RfqQuantity.Sign() <= 0 {
-		return CheckRfqActionResult{}, rule.BadInput("rfq_quantity", rule.NumberType, "above 0", in.RfqQuantity)
+	if !in.RfqQuantity.Positive() {
+		return rule.BadInput("rfq_quantity", rule.NumberType, "above 0", in.RfqQuantity)
 	}
-	if x, ok := in.ResponseQuantity.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckRfqActionResult{}, rule.BadInput("response_quantity", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.ResponseQuantity.Get(); ok && !x.Positive() {
+		return rule.BadInput("response_quantity", rule.NumberType, "above 0", x)
 	}
 	responding := in.Action == ActionEnterResponse || in.Action == ActionModifyResponse
 	if responding && !in.ResponseQuantity.Given() {
-		return CheckRfqActionResult{}, rule.Invalid("give response_quantity to enter or modify a response")
+		return rule.Invalid("give response_quantity to enter or modify a response")
 	}
 	var authorised bool
 	if in.Action == ActionViewRfq {
@@ -698,32 +679,25 @@ func (v *Version) CheckRfqAction(in CheckRfqActionInput) (CheckRfqActionResult, 
 		authorised = true
 	}
 	verdict := v.at.Verdict(&checkRfqActionSites)
-	if !authorised {
-		if in.Action == ActionCancelRfq {
-			verdict = verdict.With(0) // not_authorised
-		} else if in.Action == ActionViewResponse {
-			verdict = verdict.With(1) // not_authorised
-		} else {
-			verdict = verdict.With(2) // not_authorised
-		}
+	if in.Action == ActionCancelRfq {
+		verdict = verdict.Require(0, authorised) // not_authorised
+	} else if in.Action == ActionViewResponse {
+		verdict = verdict.Require(1, authorised) // not_authorised
+	} else {
+		verdict = verdict.Require(2, authorised) // not_authorised
 	}
-	if in.Action == ActionModifyRfq {
-		verdict = verdict.With(3) // rfq_not_modifiable
+	verdict = verdict.Require(3, in.Action != ActionModifyRfq)                                                                     // rfq_not_modifiable
+	verdict = verdict.Require(4, !responding || in.ResponseQuantity.Given() && in.RfqQuantity.LessEq(in.ResponseQuantity.Value())) // response_too_small
+	notRfqClosed := !responding && in.Action != ActionCancelRfq || in.State == StateOpen || in.State == StateSuspended
+	if responding {
+		verdict = verdict.Require(5, notRfqClosed) // rfq_closed
+	} else {
+		verdict = verdict.Require(6, notRfqClosed) // rfq_closed
 	}
-	if responding && (!in.ResponseQuantity.Given() || in.ResponseQuantity.Value().Less(in.RfqQuantity)) {
-		verdict = verdict.With(4) // response_too_small
-	}
-	if (responding || in.Action == ActionCancelRfq) && in.State != StateOpen && in.State != StateSuspended {
-		if responding {
-			verdict = verdict.With(5) // rfq_closed
-		} else {
-			verdict = verdict.With(6) // rfq_closed
-		}
-	}
-	if responding && in.State == StateSuspended {
-		verdict = verdict.With(7) // trading_suspended
-	}
-	return CheckRfqActionResult{Verdict: verdict, CancelsResponses: verdict.OK() && in.Action == ActionCancelRfq}, nil
+	verdict = verdict.Require(7, !responding || in.State != StateSuspended) // trading_suspended
+	out.Verdict = verdict
+	out.CancelsResponses = verdict.OK() && in.Action == ActionCancelRfq
+	return nil
 }
 
 // RfqOnSuspension applies the rule rfq_on_suspension. What is cancelled when
@@ -732,16 +706,20 @@ func (v *Version) CheckRfqAction(in CheckRfqActionInput) (CheckRfqActionResult, 
 // Clause 2060.5, as of notice baseline: When the instrument is suspended
 // (Article 2044) every response lapses, and the RFQ lapses only if it has
 // expired. No response is accepted while the suspension lasts.
-func (v *Version) RfqOnSuspension(in RfqOnSuspensionInput) (RfqOnSuspensionResult, error) {
+func (v *Version) RfqOnSuspension(in RfqOnSuspensionInput) (out RfqOnSuspensionResult, err error) {
+	err = v.rfqOnSuspension(&in, &out)
+	return
+}
+
+func (v *Version) rfqOnSuspension(in *RfqOnSuspensionInput, out *RfqOnSuspensionResult) error {
 	if v.unset() {
-		return RfqOnSuspensionResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	verdict := v.at.Verdict(nil)
-	return RfqOnSuspensionResult{
-		Verdict:         verdict,
-		CancelResponses: true,
-		CancelRfq:       in.Expired,
-	}, nil
+	out.Verdict = verdict
+	out.CancelResponses = true
+	out.CancelRfq = in.Expired
+	return nil
 }
 
 // MatchRfq applies the rule match_rfq. How the responses to an RFQ rank, and
@@ -753,15 +731,20 @@ func (v *Version) RfqOnSuspension(in RfqOnSuspensionInput) (RfqOnSuspensionResul
 // that the system sets. The system then publishes the responses that meet
 // Borsa Italiana's parameters (Articles 3021.3 and 3021.4) and afterwards
 // matches the RFQ with the best priced. Publication follows Article 3022.
-func (v *Version) MatchRfq(in MatchRfqInput) (MatchRfqResult, error) {
+func (v *Version) MatchRfq(in MatchRfqInput) (out MatchRfqResult, err error) {
+	err = v.matchRfq(&in, &out)
+	return
+}
+
+func (v *Version) matchRfq(in *MatchRfqInput, out *MatchRfqResult) error {
 	if v.unset() {
-		return MatchRfqResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	switch matchRfqHistory.At(v.at.State) {
 	case 1:
-		return v.matchRfq1(&in)
+		return v.matchRfq1(in, out)
 	default:
-		return v.matchRfq2(&in)
+		return v.matchRfq2(in, out)
 	}
 }
 
@@ -771,88 +754,81 @@ var matchRfqHistory = rule.History[int]{
 }
 
 // matchRfq1 is the rule match_rfq as of notice baseline.
-func (v *Version) matchRfq1(in *MatchRfqInput) (MatchRfqResult, error) {
+func (v *Version) matchRfq1(in *MatchRfqInput, out *MatchRfqResult) error {
 	if in.Auto.Given() {
-		return MatchRfqResult{}, v.at.NotInForce("the input auto")
+		return v.at.NotInForce("the input auto")
 	}
 	if in.Side < 1 || in.Side > 2 {
-		return MatchRfqResult{}, rule.BadInput("side", sideType, "", in.Side)
+		return rule.BadInput("side", sideType, "", in.Side)
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return MatchRfqResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
 	for i := range in.Responses {
-		if !in.Responses[i].Price.Valid() || in.Responses[i].Price.Sign() <= 0 {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".price", rule.NumberType, "above 0", in.Responses[i].Price)
+		item := &in.Responses[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("responses", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Responses[i].Quantity.Valid() || in.Responses[i].Quantity.Sign() <= 0 {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".quantity", rule.NumberType, "above 0", in.Responses[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("responses", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
-		if !rule.ValidTime(in.Responses[i].Time) {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".time", rule.TimeType, "", in.Responses[i].Time)
+		if !rule.ValidTime(item.Time) {
+			return rule.BadInput(rule.Item("responses", i)+".time", rule.TimeType, "", item.Time)
 		}
 	}
 	if in.Elapsed < 0 {
-		return MatchRfqResult{}, rule.BadInput("elapsed", rule.DurationType, "from 0s", in.Elapsed)
+		return rule.BadInput("elapsed", rule.DurationType, "from 0s", in.Elapsed)
 	}
 	var ranked []Response
 	if in.Side == SideBuy {
-		items := make([]Response, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Response, 0, 11)
+		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
 			if r.Quantity.Less(in.Quantity) {
 				continue
 			}
-			order = append(order, sortKey{r.Price, r.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(a.by1, b.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			r := &in.Responses[i]
+			r2 := &in.Responses[j]
+			if c := rule.Number.Cmp(r.Price, r2.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(r.Time, r2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			r := &in.Responses[key.at]
+		for _, i := range order {
+			r := &in.Responses[i]
 			items = append(items, *r)
 		}
 		ranked = items
 	} else {
-		items := make([]Response, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Response, 0, 11)
+		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
 			if r.Quantity.Less(in.Quantity) {
 				continue
 			}
-			order = append(order, sortKey{r.Price, r.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(b.by1, a.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			r := &in.Responses[i]
+			r2 := &in.Responses[j]
+			if c := rule.Number.Cmp(r2.Price, r.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(r.Time, r2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			r := &in.Responses[key.at]
+		for _, i := range order {
+			r := &in.Responses[i]
 			items = append(items, *r)
 		}
 		ranked = items
@@ -876,103 +852,95 @@ func (v *Version) matchRfq1(in *MatchRfqInput) (MatchRfqResult, error) {
 	if matched.Given() {
 		price = rule.Some(matched.Value().Price)
 	}
-	return MatchRfqResult{
-		Verdict:  verdict,
-		Ranking:  ranking,
-		Executes: matched.Given(),
-		Response: response,
-		Price:    price,
-	}, nil
+	out.Verdict = verdict
+	out.Ranking = ranking
+	out.Executes = matched.Given()
+	out.Response = response
+	out.Price = price
+	return nil
 }
 
 // matchRfq2 is the rule match_rfq as of notice 21356.
-func (v *Version) matchRfq2(in *MatchRfqInput) (MatchRfqResult, error) {
+func (v *Version) matchRfq2(in *MatchRfqInput, out *MatchRfqResult) error {
 	if in.Side < 1 || in.Side > 2 {
-		return MatchRfqResult{}, rule.BadInput("side", sideType, "", in.Side)
+		return rule.BadInput("side", sideType, "", in.Side)
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return MatchRfqResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
 	for i := range in.Responses {
-		if !in.Responses[i].Price.Valid() || in.Responses[i].Price.Sign() <= 0 {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".price", rule.NumberType, "above 0", in.Responses[i].Price)
+		item := &in.Responses[i]
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("responses", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Responses[i].Quantity.Valid() || in.Responses[i].Quantity.Sign() <= 0 {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".quantity", rule.NumberType, "above 0", in.Responses[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("responses", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
-		if !rule.ValidTime(in.Responses[i].Time) {
-			return MatchRfqResult{}, rule.BadInput(rule.Item("responses", i)+".time", rule.TimeType, "", in.Responses[i].Time)
+		if !rule.ValidTime(item.Time) {
+			return rule.BadInput(rule.Item("responses", i)+".time", rule.TimeType, "", item.Time)
 		}
 	}
 	if in.Elapsed < 0 {
-		return MatchRfqResult{}, rule.BadInput("elapsed", rule.DurationType, "from 0s", in.Elapsed)
+		return rule.BadInput("elapsed", rule.DurationType, "from 0s", in.Elapsed)
 	}
 	if x, ok := in.Auto.Get(); ok {
 		if x.MinDuration < 0 {
-			return MatchRfqResult{}, rule.BadInput("auto.min_duration", rule.DurationType, "from 0s", x.MinDuration)
+			return rule.BadInput("auto.min_duration", rule.DurationType, "from 0s", x.MinDuration)
 		}
 		if x.MinResponses < 0 {
-			return MatchRfqResult{}, rule.BadInput("auto.min_responses", rule.IntegerType, "from 0", x.MinResponses)
+			return rule.BadInput("auto.min_responses", rule.IntegerType, "from 0", x.MinResponses)
 		}
 	}
 	var ranked []Response
 	if in.Side == SideBuy {
-		items := make([]Response, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Response, 0, 11)
+		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
 			if r.Quantity.Less(in.Quantity) {
 				continue
 			}
-			order = append(order, sortKey{r.Price, r.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(a.by1, b.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			r := &in.Responses[i]
+			r2 := &in.Responses[j]
+			if c := rule.Number.Cmp(r.Price, r2.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(r.Time, r2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			r := &in.Responses[key.at]
+		for _, i := range order {
+			r := &in.Responses[i]
 			items = append(items, *r)
 		}
 		ranked = items
 	} else {
-		items := make([]Response, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Response, 0, 11)
+		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
 			if r.Quantity.Less(in.Quantity) {
 				continue
 			}
-			order = append(order, sortKey{r.Price, r.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(b.by1, a.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			r := &in.Responses[i]
+			r2 := &in.Responses[j]
+			if c := rule.Number.Cmp(r2.Price, r.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(r.Time, r2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			r := &in.Responses[key.at]
+		for _, i := range order {
+			r := &in.Responses[i]
 			items = append(items, *r)
 		}
 		ranked = items
@@ -996,13 +964,12 @@ func (v *Version) matchRfq2(in *MatchRfqInput) (MatchRfqResult, error) {
 	if matched.Given() {
 		price = rule.Some(matched.Value().Price)
 	}
-	return MatchRfqResult{
-		Verdict:  verdict,
-		Ranking:  ranking,
-		Executes: matched.Given(),
-		Response: response,
-		Price:    price,
-	}, nil
+	out.Verdict = verdict
+	out.Ranking = ranking
+	out.Executes = matched.Given()
+	out.Response = response
+	out.Price = price
+	return nil
 }
 
 var checkIcebergSites = rule.Sites{

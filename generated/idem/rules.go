@@ -36,33 +36,31 @@ const (
 // own-account order meets only the client's, which executes under Article
 // 5.3.6. Combos and FLEXCOs are confined to the segments that the
 // Instructions name.
-func (v *Version) CheckOrderType(in CheckOrderTypeInput) (CheckOrderTypeResult, error) {
+func (v *Version) CheckOrderType(in CheckOrderTypeInput) (out CheckOrderTypeResult, err error) {
+	err = v.checkOrderType(&in, &out)
+	return
+}
+
+func (v *Version) checkOrderType(in *CheckOrderTypeInput, out *CheckOrderTypeResult) error {
 	if v.unset() {
-		return CheckOrderTypeResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if v.lacksOrderType(in.Type) {
-		return CheckOrderTypeResult{}, v.at.NotInForce("the value " + in.Type.String() + " of type")
+		return v.at.NotInForce("the value " + in.Type.String() + " of type")
 	}
 	if in.Type < 1 || in.Type > 5 {
-		return CheckOrderTypeResult{}, rule.BadInput("type", orderTypeType, "", in.Type)
+		return rule.BadInput("type", orderTypeType, "", in.Type)
 	}
 	allowed := v.legs(in.Type)
 	combination := in.Type == OrderTypeCombo || in.Type == OrderTypeFlexco
 	verdict := v.at.Verdict(&checkOrderTypeSites)
 	middle := rule.Count(in.Series)
-	if !(allowed.Fewest.LessEq(rule.Int(middle)) && rule.Int(middle).LessEq(allowed.Most)) {
-		verdict = verdict.With(0) // wrong_leg_count
-	}
-	if combination && rule.Count(rule.Distinct(in.Series, cmp.Compare)) != rule.Count(in.Series) {
-		verdict = verdict.With(1) // repeated_series
-	}
-	if combination && !in.CombinationsAllowed {
-		verdict = verdict.With(2) // segment_excluded
-	}
-	if in.Type == OrderTypeQuote && !in.MarketMaker {
-		verdict = verdict.With(3) // not_market_maker
-	}
-	return CheckOrderTypeResult{Verdict: verdict}, nil
+	verdict = verdict.Require(0, allowed.Fewest.LessEq(rule.Int(middle)) && rule.Int(middle).LessEq(allowed.Most))           // wrong_leg_count
+	verdict = verdict.Require(1, !combination || rule.Count(rule.Distinct(in.Series, cmp.Compare)) == rule.Count(in.Series)) // repeated_series
+	verdict = verdict.Require(2, !combination || in.CombinationsAllowed)                                                     // segment_excluded
+	verdict = verdict.Require(3, in.Type != OrderTypeQuote || in.MarketMaker)                                                // not_market_maker
+	out.Verdict = verdict
+	return nil
 }
 
 var checkCpiInForce = rule.History[bool]{{State: 1, Value: true}}
@@ -73,34 +71,35 @@ var checkCpiInForce = rule.History[bool]{{State: 1, Value: true}}
 // Clause 5.3.6.1, as of notice 6024: A CPI order's agreed price strays from
 // the book's best prices by no more than a set percentage. That percentage
 // and the minimum size are in the Guide to the Parameters.
-func (v *Version) CheckCpi(in CheckCpiInput) (CheckCpiResult, error) {
+func (v *Version) CheckCpi(in CheckCpiInput) (out CheckCpiResult, err error) {
+	err = v.checkCpi(&in, &out)
+	return
+}
+
+func (v *Version) checkCpi(in *CheckCpiInput, out *CheckCpiResult) error {
 	if v.unset() {
-		return CheckCpiResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if !checkCpiInForce.At(v.at.State) {
-		return CheckCpiResult{}, v.at.NotInForce("the rule check_cpi")
+		return v.at.NotInForce("the rule check_cpi")
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return CheckCpiResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return CheckCpiResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
-	if x, ok := in.BestBid.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckCpiResult{}, rule.BadInput("best_bid", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.BestBid.Get(); ok && !x.Positive() {
+		return rule.BadInput("best_bid", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.BestAsk.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckCpiResult{}, rule.BadInput("best_ask", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.BestAsk.Get(); ok && !x.Positive() {
+		return rule.BadInput("best_ask", rule.NumberType, "above 0", x)
 	}
-	if !in.MinQuantity.Valid() || in.MinQuantity.Sign() <= 0 {
-		return CheckCpiResult{}, rule.BadInput("min_quantity", rule.NumberType, "above 0", in.MinQuantity)
+	if !in.MinQuantity.Positive() {
+		return rule.BadInput("min_quantity", rule.NumberType, "above 0", in.MinQuantity)
 	}
-	if !in.MaxDeviation.Valid() || in.MaxDeviation.Sign() <= 0 {
-		return CheckCpiResult{}, rule.BadInput("max_deviation", rule.NumberType, "above 0", in.MaxDeviation)
+	if !in.MaxDeviation.Positive() {
+		return rule.BadInput("max_deviation", rule.NumberType, "above 0", in.MaxDeviation)
 	}
 	var low rule.Optional[rule.Number]
 	if in.BestBid.Given() {
@@ -125,22 +124,15 @@ func (v *Version) CheckCpi(in CheckCpiInput) (CheckCpiResult, error) {
 	verdict := v.at.Verdict(&checkCpiSites)
 	floor, ok := in.Quantity.Floor(in.MinQuantity)
 	if !ok {
-		return CheckCpiResult{}, rule.Invalid("the step must be above zero in check_cpi: floor(quantity, min_quantity)")
+		return rule.Invalid("the step must be above zero in check_cpi: floor(quantity, min_quantity)")
 	}
-	if !floor.Equal(in.Quantity) {
-		verdict = verdict.With(0) // quantity_not_multiple
-	}
-	if !in.BestBid.Given() && !in.BestAsk.Given() {
-		verdict = verdict.With(1) // no_best_prices
-	}
-	if lower.Given() && upper.Given() && (in.Price.Less(lower.Value()) || upper.Value().Less(in.Price)) {
-		verdict = verdict.With(2) // price_outside_deviation
-	}
-	return CheckCpiResult{
-		Verdict: verdict,
-		Lower:   lower,
-		Upper:   upper,
-	}, nil
+	verdict = verdict.Require(0, floor.Equal(in.Quantity))                                                           // quantity_not_multiple
+	verdict = verdict.Require(1, in.BestBid.Given() || in.BestAsk.Given())                                           // no_best_prices
+	verdict = verdict.Require(2, !lower.Given() || !upper.Given() || in.Price.Between(lower.Value(), upper.Value())) // price_outside_deviation
+	out.Verdict = verdict
+	out.Lower = lower
+	out.Upper = upper
+	return nil
 }
 
 var cpiPeriodInForce = rule.History[bool]{{State: 1, Value: true}}
@@ -151,37 +143,40 @@ var cpiPeriodInForce = rule.History[bool]{{State: 1, Value: true}}
 // Clause 5.3.6.2, as of notice 6024: On receiving a CPI order, Borsa Italiana
 // announces its instrument, size and price to the market. That starts the CPI
 // period, whose length the Trading Manual sets.
-func (v *Version) CpiPeriod(in CpiPeriodInput) (CpiPeriodResult, error) {
+func (v *Version) CpiPeriod(in CpiPeriodInput) (out CpiPeriodResult, err error) {
+	err = v.cpiPeriod(&in, &out)
+	return
+}
+
+func (v *Version) cpiPeriod(in *CpiPeriodInput, out *CpiPeriodResult) error {
 	if v.unset() {
-		return CpiPeriodResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if !cpiPeriodInForce.At(v.at.State) {
-		return CpiPeriodResult{}, v.at.NotInForce("the rule cpi_period")
+		return v.at.NotInForce("the rule cpi_period")
 	}
 	if !rule.ValidTime(in.Started) {
-		return CpiPeriodResult{}, rule.BadInput("started", rule.TimeType, "", in.Started)
+		return rule.BadInput("started", rule.TimeType, "", in.Started)
 	}
 	if in.Extension < 0 || in.Extension > 100*time.Millisecond {
-		return CpiPeriodResult{}, rule.BadInput("extension", rule.DurationType, "from 0s and up to 100ms", in.Extension)
+		return rule.BadInput("extension", rule.DurationType, "from 0s and up to 100ms", in.Extension)
 	}
-	if x, ok := in.CancelAt.Get(); ok {
-		if !rule.ValidTime(x) {
-			return CpiPeriodResult{}, rule.BadInput("cancel_at", rule.TimeType, "", x)
-		}
+	if x, ok := in.CancelAt.Get(); ok && !rule.ValidTime(x) {
+		return rule.BadInput("cancel_at", rule.TimeType, "", x)
 	}
 	instant, ok := rule.AddTime(in.Started, v.cpiPeriodLength())
 	if !ok {
-		return CpiPeriodResult{}, rule.Invalid("the time falls outside the years 1 to 9999 in cpi_period: started + cpi_period_length")
+		return rule.Invalid("the time falls outside the years 1 to 9999 in cpi_period: started + cpi_period_length")
 	}
 	ends, ok := rule.AddTime(instant, in.Extension)
 	if !ok {
-		return CpiPeriodResult{}, rule.Invalid("the time falls outside the years 1 to 9999 in cpi_period: started + cpi_period_length + extension")
+		return rule.Invalid("the time falls outside the years 1 to 9999 in cpi_period: started + cpi_period_length + extension")
 	}
 	verdict := v.at.Verdict(&cpiPeriodSites)
-	if in.CancelAt.Given() && !in.CancelAt.Value().Before(in.Started) && in.CancelAt.Value().Before(ends) {
-		verdict = verdict.With(0) // cancel_during_period
-	}
-	return CpiPeriodResult{Verdict: verdict, Ends: ends}, nil
+	verdict = verdict.Require(0, !in.CancelAt.Given() || in.CancelAt.Value().Before(in.Started) || !in.CancelAt.Value().Before(ends)) // cancel_during_period
+	out.Verdict = verdict
+	out.Ends = ends
+	return nil
 }
 
 var allocateCpiInForce = rule.History[bool]{{State: 1, Value: true}}
@@ -196,130 +191,125 @@ var allocateCpiInForce = rule.History[bool]{{State: 1, Value: true}}
 // betters or equals that price, all of it goes to the own-account order. c)
 // Between that order and others at the same price, IA.8.2.7-bis decides. d)
 // Whatever is left of the own-account order is cancelled.
-func (v *Version) AllocateCpi(in AllocateCpiInput) (AllocateCpiResult, error) {
+func (v *Version) AllocateCpi(in AllocateCpiInput) (out AllocateCpiResult, err error) {
+	err = v.allocateCpi(&in, &out)
+	return
+}
+
+func (v *Version) allocateCpi(in *AllocateCpiInput, out *AllocateCpiResult) error {
 	if v.unset() {
-		return AllocateCpiResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
 	if !allocateCpiInForce.At(v.at.State) {
-		return AllocateCpiResult{}, v.at.NotInForce("the rule allocate_cpi")
+		return v.at.NotInForce("the rule allocate_cpi")
 	}
 	if in.ClientSide < 1 || in.ClientSide > 2 {
-		return AllocateCpiResult{}, rule.BadInput("client_side", sideType, "", in.ClientSide)
+		return rule.BadInput("client_side", sideType, "", in.ClientSide)
 	}
-	if !in.Quantity.Valid() || in.Quantity.Sign() <= 0 {
-		return AllocateCpiResult{}, rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
+	if !in.Quantity.Positive() {
+		return rule.BadInput("quantity", rule.NumberType, "above 0", in.Quantity)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return AllocateCpiResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
 	if !rule.ValidTime(in.Started) {
-		return AllocateCpiResult{}, rule.BadInput("started", rule.TimeType, "", in.Started)
+		return rule.BadInput("started", rule.TimeType, "", in.Started)
 	}
 	for i := range in.Book {
-		if in.Book[i].Side < 1 || in.Book[i].Side > 2 {
-			return AllocateCpiResult{}, rule.BadInput(rule.Item("book", i)+".side", sideType, "", in.Book[i].Side)
+		item := &in.Book[i]
+		if item.Side < 1 || item.Side > 2 {
+			return rule.BadInput(rule.Item("book", i)+".side", sideType, "", item.Side)
 		}
-		if !in.Book[i].Price.Valid() || in.Book[i].Price.Sign() <= 0 {
-			return AllocateCpiResult{}, rule.BadInput(rule.Item("book", i)+".price", rule.NumberType, "above 0", in.Book[i].Price)
+		if !item.Price.Positive() {
+			return rule.BadInput(rule.Item("book", i)+".price", rule.NumberType, "above 0", item.Price)
 		}
-		if !in.Book[i].Quantity.Valid() || in.Book[i].Quantity.Sign() <= 0 {
-			return AllocateCpiResult{}, rule.BadInput(rule.Item("book", i)+".quantity", rule.NumberType, "above 0", in.Book[i].Quantity)
+		if !item.Quantity.Positive() {
+			return rule.BadInput(rule.Item("book", i)+".quantity", rule.NumberType, "above 0", item.Quantity)
 		}
-		if !rule.ValidTime(in.Book[i].Time) {
-			return AllocateCpiResult{}, rule.BadInput(rule.Item("book", i)+".time", rule.TimeType, "", in.Book[i].Time)
+		if !rule.ValidTime(item.Time) {
+			return rule.BadInput(rule.Item("book", i)+".time", rule.TimeType, "", item.Time)
 		}
 	}
 	var better []Order
 	if in.ClientSide == SideBuy {
-		items := make([]Order, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Order, 0, 10)
+		order := make([]int, 0, 32)
 		for i := range in.Book {
 			o := &in.Book[i]
 			if o.Side != SideSell || in.Price.LessEq(o.Price) {
 				continue
 			}
-			order = append(order, sortKey{o.Price, o.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(a.by1, b.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			o := &in.Book[i]
+			o2 := &in.Book[j]
+			if c := rule.Number.Cmp(o.Price, o2.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(o.Time, o2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			o := &in.Book[key.at]
+		for _, i := range order {
+			o := &in.Book[i]
 			items = append(items, *o)
 		}
 		better = items
 	} else {
-		items := make([]Order, 0, 32)
-		type sortKey struct {
-			by1 rule.Number
-			by2 time.Time
-			at  int
-		}
-		order := make([]sortKey, 0, 32)
+		items := make([]Order, 0, 10)
+		order := make([]int, 0, 32)
 		for i := range in.Book {
 			o := &in.Book[i]
 			if o.Side != SideBuy || o.Price.LessEq(in.Price) {
 				continue
 			}
-			order = append(order, sortKey{o.Price, o.Time, i})
+			order = append(order, i)
 		}
-		slices.SortFunc(order, func(a, b sortKey) int {
-			if c := rule.Number.Cmp(b.by1, a.by1); c != 0 {
+		slices.SortFunc(order, func(i, j int) int {
+			o := &in.Book[i]
+			o2 := &in.Book[j]
+			if c := rule.Number.Cmp(o2.Price, o.Price); c != 0 {
 				return c
 			}
-			if c := time.Time.Compare(a.by2, b.by2); c != 0 {
+			if c := time.Time.Compare(o.Time, o2.Time); c != 0 {
 				return c
 			}
-			return a.at - b.at
+			return i - j
 		})
-		for i := range order {
-			key := &order[i]
-			o := &in.Book[key.at]
+		for _, i := range order {
+			o := &in.Book[i]
 			items = append(items, *o)
 		}
 		better = items
 	}
-	earlier := make([]Order, 0, 32)
-	type sortKey struct {
-		by1 time.Time
-		at  int
-	}
-	order := make([]sortKey, 0, 32)
+	earlier := make([]Order, 0, 10)
+	order := make([]int, 0, 32)
 	for i := range in.Book {
 		o := &in.Book[i]
 		if o.Side == in.ClientSide || !o.Price.Equal(in.Price) || !o.Time.Before(in.Started) {
 			continue
 		}
-		order = append(order, sortKey{o.Time, i})
+		order = append(order, i)
 	}
-	slices.SortFunc(order, func(a, b sortKey) int {
-		if c := time.Time.Compare(a.by1, b.by1); c != 0 {
+	slices.SortFunc(order, func(i, j int) int {
+		o := &in.Book[i]
+		o2 := &in.Book[j]
+		if c := time.Time.Compare(o.Time, o2.Time); c != 0 {
 			return c
 		}
-		return a.at - b.at
+		return i - j
 	})
-	for i := range order {
-		key := &order[i]
-		o := &in.Book[key.at]
+	for _, i := range order {
+		o := &in.Book[i]
 		earlier = append(earlier, *o)
 	}
-	queue, ok := rule.Join(better, earlier)
+	queue, ok := rule.JoinIn(make([]Order, 0, 10), better, earlier)
 	if !ok {
-		return AllocateCpiResult{}, rule.Invalid("the lists together have more than 1000000 items in allocate_cpi: better + earlier")
+		return rule.Invalid("the lists together have more than 1000000 items in allocate_cpi: better + earlier")
 	}
-	matched := make([]Order, 0, 32)
+	matched := make([]Order, 0, 10)
 	left := in.Quantity
 	for _, item := range queue {
 		if left.Sign() <= 0 {
@@ -327,7 +317,7 @@ func (v *Version) AllocateCpi(in AllocateCpiInput) (AllocateCpiResult, error) {
 		}
 		rest, ok := rule.Bounded(left.Sub(item.Quantity))
 		if !ok {
-			return AllocateCpiResult{}, rule.Invalid("a number grows past 16384 bits in allocate_cpi: take quantity from queue by quantity")
+			return rule.Invalid("a number grows past 16384 bits in allocate_cpi: take quantity from queue by quantity")
 		}
 		if left.Less(item.Quantity) {
 			item.Quantity = left
@@ -339,7 +329,7 @@ func (v *Version) AllocateCpi(in AllocateCpiInput) (AllocateCpiResult, error) {
 	for i := range matched {
 		item := &matched[i]
 		if fromBook = fromBook.Add(item.Quantity); !fromBook.Valid() {
-			return AllocateCpiResult{}, rule.Invalid("a number grows past 16384 bits in allocate_cpi: sum(matched.quantity)")
+			return rule.Invalid("a number grows past 16384 bits in allocate_cpi: sum(matched.quantity)")
 		}
 	}
 	verdict := v.at.Verdict(nil)
@@ -353,13 +343,12 @@ func (v *Version) AllocateCpi(in AllocateCpiInput) (AllocateCpiResult, error) {
 	if optional.Given() {
 		dynamicPrice = rule.Some(optional.Value().Price)
 	}
-	return AllocateCpiResult{
-		Verdict:      verdict,
-		Fills:        fills,
-		OwnQuantity:  in.Quantity.Sub(fromBook),
-		OwnCancelled: fromBook,
-		DynamicPrice: dynamicPrice,
-	}, nil
+	out.Verdict = verdict
+	out.Fills = fills
+	out.OwnQuantity = in.Quantity.Sub(fromBook)
+	out.OwnCancelled = fromBook
+	out.DynamicPrice = dynamicPrice
+	return nil
 }
 
 var checkOrderTypeSites = rule.Sites{

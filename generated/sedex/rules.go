@@ -23,51 +23,47 @@ const (
 // order from the static price (Article 2026); b) a trade from the static
 // price; c) a trade from the dynamic price (both Article 2045). Instruments
 // in yen have tables of their own.
-func (v *Version) Limits(in LimitsInput) (LimitsResult, error) {
+func (v *Version) Limits(in LimitsInput) (out LimitsResult, err error) {
+	err = v.limits(&in, &out)
+	return
+}
+
+func (v *Version) limits(in *LimitsInput, out *LimitsResult) error {
 	if v.unset() {
-		return LimitsResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Instrument.ReferencePrice.Valid() || in.Instrument.ReferencePrice.Sign() <= 0 {
-		return LimitsResult{}, rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
+	if !in.Instrument.ReferencePrice.Positive() {
+		return rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
 	}
 	if !in.Instrument.Currency.Valid() {
-		return LimitsResult{}, rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
+		return rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
 	}
-	if x, ok := in.Instrument.Underlying.Get(); ok {
-		if x < 1 || x > 5 {
-			return LimitsResult{}, rule.BadInput("instrument.underlying", underlyingType, "", x)
-		}
+	if x, ok := in.Instrument.Underlying.Get(); ok && (x < 1 || x > 5) {
+		return rule.BadInput("instrument.underlying", underlyingType, "", x)
 	}
-	if x, ok := in.Instrument.OrderLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return LimitsResult{}, rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.OrderLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return LimitsResult{}, rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.DynamicLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return LimitsResult{}, rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.DynamicLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
 	}
-	trade, err := v.tradeLimitsOutputs(&in.Instrument)
+	tradeStatic, tradeDynamic, err := v.tradeLimitsOutputs(&in.Instrument)
 	if err != nil {
-		return LimitsResult{}, err
+		return err
 	}
 	verdict := v.at.Verdict(nil)
 	order, err := v.orderLimitOrder(&in.Instrument)
 	if err != nil {
-		return LimitsResult{}, err
+		return err
 	}
-	return LimitsResult{
-		Verdict: verdict,
-		Order:   order,
-		Static:  trade.Static,
-		Dynamic: trade.Dynamic,
-	}, nil
+	out.Verdict = verdict
+	out.Order = order
+	out.Static = tradeStatic
+	out.Dynamic = tradeDynamic
+	return nil
 }
 
 // OrderLimit applies the rule order_limit. The limit of letter a, which holds
@@ -78,38 +74,35 @@ func (v *Version) Limits(in LimitsInput) (LimitsResult, error) {
 // order from the static price (Article 2026); b) a trade from the static
 // price; c) a trade from the dynamic price (both Article 2045). Instruments
 // in yen have tables of their own.
-func (v *Version) OrderLimit(in OrderLimitInput) (OrderLimitResult, error) {
+func (v *Version) OrderLimit(in OrderLimitInput) (out OrderLimitResult, err error) {
+	err = v.orderLimit(&in, &out)
+	return
+}
+
+func (v *Version) orderLimit(in *OrderLimitInput, out *OrderLimitResult) error {
 	if v.unset() {
-		return OrderLimitResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Instrument.ReferencePrice.Valid() || in.Instrument.ReferencePrice.Sign() <= 0 {
-		return OrderLimitResult{}, rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
+	if !in.Instrument.ReferencePrice.Positive() {
+		return rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
 	}
 	if !in.Instrument.Currency.Valid() {
-		return OrderLimitResult{}, rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
+		return rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
 	}
-	if x, ok := in.Instrument.Underlying.Get(); ok {
-		if x < 1 || x > 5 {
-			return OrderLimitResult{}, rule.BadInput("instrument.underlying", underlyingType, "", x)
-		}
+	if x, ok := in.Instrument.Underlying.Get(); ok && (x < 1 || x > 5) {
+		return rule.BadInput("instrument.underlying", underlyingType, "", x)
 	}
-	if x, ok := in.Instrument.OrderLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return OrderLimitResult{}, rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.OrderLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return OrderLimitResult{}, rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.DynamicLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return OrderLimitResult{}, rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.DynamicLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
 	}
 	if in.Instrument.Leverage.Given() != in.Instrument.Underlying.Given() {
-		return OrderLimitResult{}, rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
+		return rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
 	}
 	var listed rule.Number
 	if in.Instrument.OrderLimit.Given() {
@@ -117,7 +110,7 @@ func (v *Version) OrderLimit(in OrderLimitInput) (OrderLimitResult, error) {
 	} else if in.Instrument.Leverage.Given() && in.Instrument.Underlying.Given() {
 		classBOrder, err := v.classBOrder(in.Instrument.Leverage.Value(), in.Instrument.Underlying.Value())
 		if err != nil {
-			return OrderLimitResult{}, err
+			return err
 		}
 		listed = classBOrder
 	} else if in.Instrument.Currency == "JPY" {
@@ -132,7 +125,9 @@ func (v *Version) OrderLimit(in OrderLimitInput) (OrderLimitResult, error) {
 	} else {
 		order = listed
 	}
-	return OrderLimitResult{Verdict: verdict, Order: order}, nil
+	out.Verdict = verdict
+	out.Order = order
+	return nil
 }
 
 // TradeLimits applies the rule trade_limits. The limits of letters b and c,
@@ -143,38 +138,35 @@ func (v *Version) OrderLimit(in OrderLimitInput) (OrderLimitResult, error) {
 // order from the static price (Article 2026); b) a trade from the static
 // price; c) a trade from the dynamic price (both Article 2045). Instruments
 // in yen have tables of their own.
-func (v *Version) TradeLimits(in TradeLimitsInput) (TradeLimitsResult, error) {
+func (v *Version) TradeLimits(in TradeLimitsInput) (out TradeLimitsResult, err error) {
+	err = v.tradeLimits(&in, &out)
+	return
+}
+
+func (v *Version) tradeLimits(in *TradeLimitsInput, out *TradeLimitsResult) error {
 	if v.unset() {
-		return TradeLimitsResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Instrument.ReferencePrice.Valid() || in.Instrument.ReferencePrice.Sign() <= 0 {
-		return TradeLimitsResult{}, rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
+	if !in.Instrument.ReferencePrice.Positive() {
+		return rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
 	}
 	if !in.Instrument.Currency.Valid() {
-		return TradeLimitsResult{}, rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
+		return rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
 	}
-	if x, ok := in.Instrument.Underlying.Get(); ok {
-		if x < 1 || x > 5 {
-			return TradeLimitsResult{}, rule.BadInput("instrument.underlying", underlyingType, "", x)
-		}
+	if x, ok := in.Instrument.Underlying.Get(); ok && (x < 1 || x > 5) {
+		return rule.BadInput("instrument.underlying", underlyingType, "", x)
 	}
-	if x, ok := in.Instrument.OrderLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return TradeLimitsResult{}, rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.OrderLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return TradeLimitsResult{}, rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.DynamicLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return TradeLimitsResult{}, rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.DynamicLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
 	}
 	if in.Instrument.Leverage.Given() != in.Instrument.Underlying.Given() {
-		return TradeLimitsResult{}, rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
+		return rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
 	}
 	verdict := v.at.Verdict(nil)
 	var static rule.Number
@@ -183,9 +175,9 @@ func (v *Version) TradeLimits(in TradeLimitsInput) (TradeLimitsResult, error) {
 	} else if in.Instrument.Leverage.Given() && in.Instrument.Underlying.Given() {
 		classBStatic, err := v.classBStatic(in.Instrument.Leverage.Value(), in.Instrument.Underlying.Value())
 		if err != nil {
-			return TradeLimitsResult{}, err
+			return err
 		}
-		static = classBStatic.Mul(v.lowPriceFactors(in.Instrument.ReferencePrice).Static)
+		static = classBStatic.Mul(v.lowPriceFactorsStatic(in.Instrument.ReferencePrice))
 	} else if in.Instrument.Currency == "JPY" {
 		static = v.staticBandsJpy(in.Instrument.ReferencePrice)
 	} else {
@@ -197,19 +189,18 @@ func (v *Version) TradeLimits(in TradeLimitsInput) (TradeLimitsResult, error) {
 	} else if in.Instrument.Leverage.Given() && in.Instrument.Underlying.Given() {
 		classBDynamic, err := v.classBDynamic(in.Instrument.Leverage.Value(), in.Instrument.Underlying.Value())
 		if err != nil {
-			return TradeLimitsResult{}, err
+			return err
 		}
-		dynamic = classBDynamic.Mul(v.lowPriceFactors(in.Instrument.ReferencePrice).Dynamic)
+		dynamic = classBDynamic.Mul(v.lowPriceFactorsDynamic(in.Instrument.ReferencePrice))
 	} else if in.Instrument.Currency == "JPY" {
 		dynamic = v.dynamicBandsJpy(in.Instrument.ReferencePrice)
 	} else {
 		dynamic = v.dynamicBands(in.Instrument.ReferencePrice)
 	}
-	return TradeLimitsResult{
-		Verdict: verdict,
-		Static:  static,
-		Dynamic: dynamic,
-	}, nil
+	out.Verdict = verdict
+	out.Static = static
+	out.Dynamic = dynamic
+	return nil
 }
 
 // CheckOrder applies the rule check_order. Whether an order's price is close
@@ -220,62 +211,57 @@ func (v *Version) TradeLimits(in TradeLimitsInput) (TradeLimitsResult, error) {
 // order from the static price (Article 2026); b) a trade from the static
 // price; c) a trade from the dynamic price (both Article 2045). Instruments
 // in yen have tables of their own.
-func (v *Version) CheckOrder(in CheckOrderInput) (CheckOrderResult, error) {
+func (v *Version) CheckOrder(in CheckOrderInput) (out CheckOrderResult, err error) {
+	err = v.checkOrder(&in, &out)
+	return
+}
+
+func (v *Version) checkOrder(in *CheckOrderInput, out *CheckOrderResult) error {
 	if v.unset() {
-		return CheckOrderResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Instrument.ReferencePrice.Valid() || in.Instrument.ReferencePrice.Sign() <= 0 {
-		return CheckOrderResult{}, rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
+	if !in.Instrument.ReferencePrice.Positive() {
+		return rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
 	}
 	if !in.Instrument.Currency.Valid() {
-		return CheckOrderResult{}, rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
+		return rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
 	}
-	if x, ok := in.Instrument.Underlying.Get(); ok {
-		if x < 1 || x > 5 {
-			return CheckOrderResult{}, rule.BadInput("instrument.underlying", underlyingType, "", x)
-		}
+	if x, ok := in.Instrument.Underlying.Get(); ok && (x < 1 || x > 5) {
+		return rule.BadInput("instrument.underlying", underlyingType, "", x)
 	}
-	if x, ok := in.Instrument.OrderLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckOrderResult{}, rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.OrderLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckOrderResult{}, rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.DynamicLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckOrderResult{}, rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.DynamicLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
 	}
-	if !in.StaticPrice.Valid() || in.StaticPrice.Sign() <= 0 {
-		return CheckOrderResult{}, rule.BadInput("static_price", rule.NumberType, "above 0", in.StaticPrice)
+	if !in.StaticPrice.Positive() {
+		return rule.BadInput("static_price", rule.NumberType, "above 0", in.StaticPrice)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return CheckOrderResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
 	order, err := v.orderLimitOrder(&in.Instrument)
 	if err != nil {
-		return CheckOrderResult{}, err
+		return err
 	}
 	margin := in.StaticPrice.Mul(order)
-	lower := in.StaticPrice.Sub(margin).Max(rule.Int(0))
+	lower := in.StaticPrice.Sub(margin).AtLeastZero()
 	upper := in.StaticPrice.Add(margin)
 	verdict := v.at.Verdict(&checkOrderSites)
-	if !in.Instrument.ControlsOff && (in.Price.Less(lower) || upper.Less(in.Price)) {
-		if in.Instrument.Leverage.Given() {
-			verdict = verdict.With(0) // outside_order_limit
-		} else {
-			verdict = verdict.With(1) // outside_order_limit
-		}
+	notOutsideOrderLimit := in.Instrument.ControlsOff || in.Price.Between(lower, upper)
+	if in.Instrument.Leverage.Given() {
+		verdict = verdict.Require(0, notOutsideOrderLimit) // outside_order_limit
+	} else {
+		verdict = verdict.Require(1, notOutsideOrderLimit) // outside_order_limit
 	}
-	return CheckOrderResult{
-		Verdict: verdict,
-		Lower:   lower,
-		Upper:   upper,
-	}, nil
+	out.Verdict = verdict
+	out.Lower = lower
+	out.Upper = upper
+	return nil
 }
 
 // CheckTrade applies the rule check_trade. Whether a trade's price is close
@@ -284,67 +270,59 @@ func (v *Version) CheckOrder(in CheckOrderInput) (CheckOrderResult, error) {
 // Clause 2045, as of notice baseline: If a trade is about to be made beyond a
 // limit of guidance 230, the instrument halts automatically for two minutes
 // and the order responsible is cancelled.
-func (v *Version) CheckTrade(in CheckTradeInput) (CheckTradeResult, error) {
+func (v *Version) CheckTrade(in CheckTradeInput) (out CheckTradeResult, err error) {
+	err = v.checkTrade(&in, &out)
+	return
+}
+
+func (v *Version) checkTrade(in *CheckTradeInput, out *CheckTradeResult) error {
 	if v.unset() {
-		return CheckTradeResult{}, rule.NoVersion()
+		return rule.NoVersion()
 	}
-	if !in.Instrument.ReferencePrice.Valid() || in.Instrument.ReferencePrice.Sign() <= 0 {
-		return CheckTradeResult{}, rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
+	if !in.Instrument.ReferencePrice.Positive() {
+		return rule.BadInput("instrument.reference_price", rule.NumberType, "above 0", in.Instrument.ReferencePrice)
 	}
 	if !in.Instrument.Currency.Valid() {
-		return CheckTradeResult{}, rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
+		return rule.BadInput("instrument.currency", rule.CurrencyType, "", in.Instrument.Currency)
 	}
-	if x, ok := in.Instrument.Underlying.Get(); ok {
-		if x < 1 || x > 5 {
-			return CheckTradeResult{}, rule.BadInput("instrument.underlying", underlyingType, "", x)
-		}
+	if x, ok := in.Instrument.Underlying.Get(); ok && (x < 1 || x > 5) {
+		return rule.BadInput("instrument.underlying", underlyingType, "", x)
 	}
-	if x, ok := in.Instrument.OrderLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckTradeResult{}, rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.OrderLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.order_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.StaticLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckTradeResult{}, rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.StaticLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.static_limit", rule.NumberType, "above 0", x)
 	}
-	if x, ok := in.Instrument.DynamicLimit.Get(); ok {
-		if !x.Valid() || x.Sign() <= 0 {
-			return CheckTradeResult{}, rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
-		}
+	if x, ok := in.Instrument.DynamicLimit.Get(); ok && !x.Positive() {
+		return rule.BadInput("instrument.dynamic_limit", rule.NumberType, "above 0", x)
 	}
-	if !in.StaticPrice.Valid() || in.StaticPrice.Sign() <= 0 {
-		return CheckTradeResult{}, rule.BadInput("static_price", rule.NumberType, "above 0", in.StaticPrice)
+	if !in.StaticPrice.Positive() {
+		return rule.BadInput("static_price", rule.NumberType, "above 0", in.StaticPrice)
 	}
-	if !in.DynamicPrice.Valid() || in.DynamicPrice.Sign() <= 0 {
-		return CheckTradeResult{}, rule.BadInput("dynamic_price", rule.NumberType, "above 0", in.DynamicPrice)
+	if !in.DynamicPrice.Positive() {
+		return rule.BadInput("dynamic_price", rule.NumberType, "above 0", in.DynamicPrice)
 	}
-	if !in.Price.Valid() || in.Price.Sign() <= 0 {
-		return CheckTradeResult{}, rule.BadInput("price", rule.NumberType, "above 0", in.Price)
+	if !in.Price.Positive() {
+		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
-	limit, err := v.tradeLimitsOutputs(&in.Instrument)
+	limitStatic, limitDynamic, err := v.tradeLimitsOutputs(&in.Instrument)
 	if err != nil {
-		return CheckTradeResult{}, err
+		return err
 	}
 	verdict := v.at.Verdict(&checkTradeSites)
-	if !in.Instrument.ControlsOff && in.StaticPrice.Mul(limit.Static).Less(in.Price.Sub(in.StaticPrice).Abs()) {
-		verdict = verdict.With(0) // outside_static_limit
-	}
-	if !in.Instrument.ControlsOff && in.DynamicPrice.Mul(limit.Dynamic).Less(in.Price.Sub(in.DynamicPrice).Abs()) {
-		verdict = verdict.With(1) // outside_dynamic_limit
-	}
+	verdict = verdict.Require(0, in.Instrument.ControlsOff || in.Price.Sub(in.StaticPrice).Abs().LessEq(in.StaticPrice.Mul(limitStatic)))    // outside_static_limit
+	verdict = verdict.Require(1, in.Instrument.ControlsOff || in.Price.Sub(in.DynamicPrice).Abs().LessEq(in.DynamicPrice.Mul(limitDynamic))) // outside_dynamic_limit
 	var suspension time.Duration
 	if verdict.OK() {
 		suspension = 0
 	} else {
 		suspension = v.suspensionLength()
 	}
-	return CheckTradeResult{
-		Verdict:     verdict,
-		Suspension:  suspension,
-		CancelOrder: !verdict.OK(),
-	}, nil
+	out.Verdict = verdict
+	out.Suspension = suspension
+	out.CancelOrder = !verdict.OK()
+	return nil
 }
 
 // orderLimitOrder is as much of the rule order_limit as its callers need.
@@ -376,9 +354,9 @@ func (v *Version) orderLimitOrder(instrument *Instrument) (rule.Number, error) {
 }
 
 // tradeLimitsOutputs is as much of the rule trade_limits as its callers need.
-func (v *Version) tradeLimitsOutputs(instrument *Instrument) (tradeLimitsOutputs, error) {
+func (v *Version) tradeLimitsOutputs(instrument *Instrument) (rule.Number, rule.Number, error) {
 	if instrument.Leverage.Given() != instrument.Underlying.Given() {
-		return tradeLimitsOutputs{}, rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
+		return rule.Number{}, rule.Number{}, rule.Invalid("give both leverage and underlying for a class B instrument, and neither for any other")
 	}
 	var static rule.Number
 	if instrument.StaticLimit.Given() {
@@ -386,9 +364,9 @@ func (v *Version) tradeLimitsOutputs(instrument *Instrument) (tradeLimitsOutputs
 	} else if instrument.Leverage.Given() && instrument.Underlying.Given() {
 		classBStatic, err := v.classBStatic(instrument.Leverage.Value(), instrument.Underlying.Value())
 		if err != nil {
-			return tradeLimitsOutputs{}, err
+			return rule.Number{}, rule.Number{}, err
 		}
-		static = classBStatic.Mul(v.lowPriceFactors(instrument.ReferencePrice).Static)
+		static = classBStatic.Mul(v.lowPriceFactorsStatic(instrument.ReferencePrice))
 	} else if instrument.Currency == "JPY" {
 		static = v.staticBandsJpy(instrument.ReferencePrice)
 	} else {
@@ -400,15 +378,27 @@ func (v *Version) tradeLimitsOutputs(instrument *Instrument) (tradeLimitsOutputs
 	} else if instrument.Leverage.Given() && instrument.Underlying.Given() {
 		classBDynamic, err := v.classBDynamic(instrument.Leverage.Value(), instrument.Underlying.Value())
 		if err != nil {
-			return tradeLimitsOutputs{}, err
+			return rule.Number{}, rule.Number{}, err
 		}
-		dynamic = classBDynamic.Mul(v.lowPriceFactors(instrument.ReferencePrice).Dynamic)
+		dynamic = classBDynamic.Mul(v.lowPriceFactorsDynamic(instrument.ReferencePrice))
 	} else if instrument.Currency == "JPY" {
 		dynamic = v.dynamicBandsJpy(instrument.ReferencePrice)
 	} else {
 		dynamic = v.dynamicBands(instrument.ReferencePrice)
 	}
-	return tradeLimitsOutputs{Static: static, Dynamic: dynamic}, nil
+	return static, dynamic, nil
+}
+
+func (v *Version) lowPriceFactorsDynamic(referencePrice rule.Number) rule.Number {
+	t := lowPriceFactorsHistory.At(v.at.State)
+	cell, _ := t.Row(t.Rows.Number(referencePrice)) // every key has a cell
+	return rule.Frac(cell[1], t.Den)
+}
+
+func (v *Version) lowPriceFactorsStatic(referencePrice rule.Number) rule.Number {
+	t := lowPriceFactorsHistory.At(v.at.State)
+	cell, _ := t.Row(t.Rows.Number(referencePrice)) // every key has a cell
+	return rule.Frac(cell[0], t.Den)
 }
 
 var checkOrderSites = rule.Sites{
@@ -419,9 +409,4 @@ var checkOrderSites = rule.Sites{
 var checkTradeSites = rule.Sites{
 	{Code: BreachOutsideStaticLimit, Clause: 4},  // suspension
 	{Code: BreachOutsideDynamicLimit, Clause: 4}, // suspension
-}
-
-type tradeLimitsOutputs struct {
-	Static  rule.Number
-	Dynamic rule.Number
 }

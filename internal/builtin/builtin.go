@@ -93,6 +93,8 @@ var (
 	Floor = partial("Floor", "floor", badStep, rule.Number.Floor)
 	Ceil  = partial("Ceil", "ceiling", badStep, rule.Number.Ceil)
 
+	AtLeastZero = arithmetic("AtLeastZero", func(x, _ rule.Number) rule.Number { return x.AtLeastZero() })
+
 	// Guard stops a number that repeated arithmetic has made huge.
 	Guard = &Func{
 		Name: "bounded", Fails: fmt.Sprintf("a number grows past %d bits", rule.MaxBits), Go: function("Bounded"),

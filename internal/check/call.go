@@ -217,7 +217,10 @@ func (c *body) extreme(name string, nodes []expr.Node) *Expr {
 	}
 	best := args[0]
 	for _, next := range args[1:] {
-		if best.Type == rule.NumberType {
+		if best.Type == rule.NumberType && name == "max" && next.Op == OpConst && next.Const.Num.IsZero() {
+			best = apply(builtin.AtLeastZero, best.Type, best)
+			continue
+		} else if best.Type == rule.NumberType {
 			best = apply(map[string]*builtin.Func{"min": builtin.Min, "max": builtin.Max}[name], best.Type, best, next)
 			continue
 		}

@@ -1,6 +1,7 @@
 package compiled
 
 import (
+	"runtime"
 	"testing"
 
 	"github.com/avviso/avviso/bench/internal/byhand"
@@ -48,8 +49,11 @@ func BenchmarkRule(b *testing.B) {
 	for _, c := range contests(65_536) {
 		for _, e := range append(c.ours, c.peers...) {
 			b.Run(c.rule+"/"+e.Name, func(b *testing.B) {
+				answer := e.Prepare()
+				runtime.GC()
 				b.ReportAllocs()
-				e.Answer(0, b.N)
+				b.ResetTimer()
+				answer(0, b.N)
 			})
 		}
 	}

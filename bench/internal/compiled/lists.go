@@ -2,7 +2,6 @@ package compiled
 
 import (
 	"slices"
-	"time"
 
 	"github.com/avviso/avviso/bench/internal/race"
 	"github.com/avviso/avviso/bench/internal/workload"
@@ -51,17 +50,12 @@ func Crosses(cases []workload.Cross) []race.Entrant {
 	return []race.Entrant{race.New(FromNumbers, cases, convert, allocate, right)}
 }
 
-type deal struct {
-	at time.Time
-	extramot.CheckNegotiatedInput
-}
-
-func checkDeal(d *deal) verdict {
+func checkDeal(d *dated[extramot.CheckNegotiatedInput]) verdict {
 	v, err := extramot.AsOf(d.at)
 	if err != nil {
 		return verdict{}
 	}
-	result, err := v.CheckNegotiated(d.CheckNegotiatedInput)
+	result, err := v.CheckNegotiated(d.input)
 	return verdict{result.OK(), err == nil}
 }
 
@@ -74,15 +68,15 @@ func Deals(cases []workload.Deal) []race.Entrant {
 		}
 		return converted
 	}
-	convert := func(d workload.Deal) deal {
+	convert := func(d workload.Deal) dated[extramot.CheckNegotiatedInput] {
 		security := extramot.SecurityOther
 		if d.Government {
 			security = extramot.SecurityGovernment
 		}
-		return deal{d.At, extramot.CheckNegotiatedInput{
+		return on(d.At, extramot.CheckNegotiatedInput{
 			Security: security, LargeInScale: d.Large, Price: number(d.Price), Quantity: rule.Int(d.Quantity),
 			Bids: levels(d.Bids), Asks: levels(d.Asks),
-		}}
+		})
 	}
 	return []race.Entrant{race.New(FromNumbers, cases, convert, checkDeal, right)}
 }

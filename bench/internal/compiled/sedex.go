@@ -11,31 +11,31 @@ import (
 	"github.com/avviso/avviso/rule"
 )
 
-type order[Price any] struct {
+type order struct {
 	at                       time.Time
-	reference, static, price Price
+	reference, static, price decimal.Decimal
 }
 
-func toOrder[Price any](convert func(workload.Units) Price) func(workload.Order) order[Price] {
-	return func(o workload.Order) order[Price] {
-		return order[Price]{o.At, convert(o.Reference), convert(o.Static), convert(o.Price)}
+func toOrder(convert func(workload.Units) decimal.Decimal) func(workload.Order) order {
+	return func(o workload.Order) order {
+		return order{o.At, convert(o.Reference), convert(o.Static), convert(o.Price)}
 	}
 }
 
-func checkOrder(o *order[rule.Number]) verdict {
+func instrument(reference workload.Units) sedex.Instrument {
+	return sedex.Instrument{ReferencePrice: number(reference), Currency: "EUR"}
+}
+
+func checkOrder(o *dated[sedex.CheckOrderInput]) verdict {
 	v, err := sedex.AsOf(o.at)
 	if err != nil {
 		return verdict{}
 	}
-	result, err := v.CheckOrder(sedex.CheckOrderInput{
-		Instrument:  sedex.Instrument{ReferencePrice: o.reference, Currency: "EUR"},
-		StaticPrice: o.static,
-		Price:       o.price,
-	})
+	result, err := v.CheckOrder(o.input)
 	return verdict{result.OK(), err == nil}
 }
 
-func checkDecimalOrder(o *order[decimal.Decimal]) verdict {
+func checkDecimalOrder(o *order) verdict {
 	v, err := sedex.AsOf(o.at)
 	if err != nil {
 		return verdict{}
@@ -50,36 +50,31 @@ func checkDecimalOrder(o *order[decimal.Decimal]) verdict {
 
 // Orders returns avviso's entrants for check_order.
 func Orders(cases []workload.Order) []race.Entrant {
+	convert := func(o workload.Order) dated[sedex.CheckOrderInput] {
+		return on(o.At, sedex.CheckOrderInput{Instrument: instrument(o.Reference), StaticPrice: number(o.Static), Price: number(o.Price)})
+	}
 	return []race.Entrant{
-		race.New(FromNumbers, cases, toOrder(number), checkOrder, right),
+		race.New(FromNumbers, cases, convert, checkOrder, right),
 		race.New(FromDecimals, cases, toOrder(workload.Units.Decimal), checkDecimalOrder, right),
 		race.New(FromMixed, cases, toOrder(workload.Units.Trimmed), checkDecimalOrder, right),
 	}
 }
 
-type trade struct {
-	at                                time.Time
-	reference, static, dynamic, price rule.Number
-}
-
-func checkTrade(t *trade) verdict {
+func checkTrade(t *dated[sedex.CheckTradeInput]) verdict {
 	v, err := sedex.AsOf(t.at)
 	if err != nil {
 		return verdict{}
 	}
-	result, err := v.CheckTrade(sedex.CheckTradeInput{
-		Instrument:   sedex.Instrument{ReferencePrice: t.reference, Currency: "EUR"},
-		StaticPrice:  t.static,
-		DynamicPrice: t.dynamic,
-		Price:        t.price,
-	})
+	result, err := v.CheckTrade(t.input)
 	return verdict{result.OK(), err == nil}
 }
 
 // Trades returns avviso's entrant for check_trade.
 func Trades(cases []workload.Trade) []race.Entrant {
-	convert := func(t workload.Trade) trade {
-		return trade{t.At, number(t.Reference), number(t.Static), number(t.Dynamic), number(t.Price)}
+	convert := func(t workload.Trade) dated[sedex.CheckTradeInput] {
+		return on(t.At, sedex.CheckTradeInput{
+			Instrument: instrument(t.Reference), StaticPrice: number(t.Static), DynamicPrice: number(t.Dynamic), Price: number(t.Price),
+		})
 	}
 	return []race.Entrant{race.New(FromNumbers, cases, convert, checkTrade, right)}
 }

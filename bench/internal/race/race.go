@@ -5,38 +5,47 @@ package race
 import (
 	"math"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 )
 
-// An Entrant is one way of answering a workload, with its inputs prepared.
+// An Entrant is one way of answering a workload.
 type Entrant struct {
 	Name string
 	// Inputs is the size of the workload.
 	Inputs int
+	// Prepare converts the cases to the entrant's own inputs, which is not timed.
+	Prepare func() Answer
 
-	answer func(from, to int)
-	wrong  func() int
+	wrong func() int
 }
 
-// New converts each case to the entrant's own input, which is not timed. Only
-// call is timed; right says whether its answer to a case is correct.
-func New[Case, Input, Answer any](name string, cases []Case, convert func(Case) Input, call func(*Input) Answer, right func(Case, Answer) bool) Entrant {
-	inputs := make([]Input, len(cases))
-	for i, c := range cases {
-		inputs[i] = convert(c)
-	}
+// An Answer makes a number of calls, going round the inputs from start.
+type Answer func(start, calls int)
+
+// New returns an entrant of which only call is timed. right says whether its answer to a case is correct.
+func New[Case, Input, Reply any](name string, cases []Case, convert func(Case) Input, call func(*Input) Reply, right func(Case, Reply) bool) Entrant {
 	return Entrant{
 		Name:   name,
-		Inputs: len(inputs),
-		answer: func(from, to int) {
-			for i := from; i < to; i++ {
-				call(&inputs[i])
+		Inputs: len(cases),
+		Prepare: func() Answer {
+			inputs := make([]Input, len(cases))
+			for i, c := range cases {
+				inputs[i] = convert(c)
+			}
+			return func(start, calls int) {
+				for i := start % len(inputs); calls > 0; calls-- {
+					call(&inputs[i])
+					if i++; i == len(inputs) {
+						i = 0
+					}
+				}
 			}
 		},
 		wrong: func() (count int) {
-			for i, c := range cases {
-				if !right(c, call(&inputs[i])) {
+			for _, c := range cases {
+				if input := convert(c); !right(c, call(&input)) {
 					count++
 				}
 			}
@@ -45,30 +54,19 @@ func New[Case, Input, Answer any](name string, cases []Case, convert func(Case) 
 	}
 }
 
-// Answer makes the given number of calls, going round the inputs from start.
-func (e Entrant) Answer(start, calls int) {
-	for start %= e.Inputs; calls > 0; start = 0 {
-		n := min(calls, e.Inputs-start)
-		e.answer(start, start+n)
-		calls -= n
-	}
-}
-
 // Check answers every input once, and returns the number of wrong answers and
 // the mean number of allocations in a call.
 func (e Entrant) Check() (wrong int, allocs float64) {
-	wrong = e.wrong()
 	// The runtime's own rare allocations can only add to a count.
-	calls := min(e.Inputs, 2048)
-	least := uint64(math.MaxUint64)
+	answer, calls, least := e.Prepare(), min(e.Inputs, 2048), uint64(math.MaxUint64)
 	for range 3 {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		e.Answer(0, calls)
+		answer(0, calls)
 		runtime.ReadMemStats(&after)
 		least = min(least, after.Mallocs-before.Mallocs)
 	}
-	return wrong, float64(least) / float64(calls)
+	return e.wrong(), float64(least) / float64(calls)
 }
 
 // A Result is what one entrant achieved.
@@ -80,58 +78,59 @@ type Result struct {
 	Inputs int
 }
 
-// turn is how long an entrant runs in each round: short, so that some turns
-// escape other processes and the garbage collector.
-const turn = 3 * time.Millisecond
-
-// Run gives the entrants a turn each in every round, and reports each one's
-// fastest turn. A turn goes on from the input where the last one stopped.
-func Run(entrants []Entrant, rounds int) []Result {
-	results := make([]Result, len(entrants))
-	calls := make([]int, len(entrants))
-	for i, e := range entrants {
-		results[i] = Result{Name: e.Name, Nanos: math.Inf(1), Inputs: e.Inputs}
-		results[i].Wrong, results[i].Allocs = e.Check()
-		calls[i] = e.callsIn(turn)
-	}
-	runtime.GC()
-	for round := range rounds {
+// Run gives the entrants a turn each in every round, and reports each one's median
+// turn. Only one entrant's inputs are in memory at a time, and a turn should be long
+// enough to collect garbage in, so that each pays for its own and for nobody else's.
+func Run(entrants []Entrant, rounds int, turn time.Duration) []Result {
+	times := make([][]float64, len(entrants))
+	for range rounds {
 		for i, e := range entrants {
-			start := time.Now()
-			e.Answer(round*calls[i], calls[i])
-			results[i].Nanos = min(results[i].Nanos, float64(time.Since(start))/float64(calls[i]))
+			answer := e.Prepare()
+			runtime.GC()
+			calls, start := answer.callsIn(turn), time.Now()
+			answer(0, calls)
+			times[i] = append(times[i], float64(time.Since(start))/float64(calls))
 		}
+	}
+	results := make([]Result, len(entrants))
+	for i, e := range entrants {
+		results[i] = Result{Name: e.Name, Nanos: median(times[i]), Inputs: e.Inputs}
+		results[i].Wrong, results[i].Allocs = e.Check()
 	}
 	return results
 }
 
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
 // callsIn estimates how many calls take d.
-func (e Entrant) callsIn(d time.Duration) int {
-	const sample = 256
-	best := time.Duration(math.MaxInt64)
-	for i := range 5 {
+func (a Answer) callsIn(d time.Duration) int {
+	for calls := 16; ; calls *= 2 {
 		start := time.Now()
-		e.Answer(i*sample, sample)
-		best = min(best, time.Since(start))
+		if a(0, calls); time.Since(start) > d/20 {
+			return max(1, int(float64(calls)*d.Seconds()/time.Since(start).Seconds()))
+		}
 	}
-	return max(1, int(d*sample/max(best, time.Microsecond)))
 }
 
-// Speedup returns how many times as many calls two goroutines make as one,
-// comparing the fastest round of each. e must be safe for concurrent use.
-func Speedup(e Entrant, rounds int) float64 {
-	calls := e.callsIn(5 * turn)
-	best := [2]time.Duration{math.MaxInt64, math.MaxInt64}
+// Speedup returns how many times as many calls two goroutines make as one, in
+// the median round. e must be safe for concurrent use.
+func Speedup(e Entrant, rounds int, turn time.Duration) float64 {
+	answer := e.Prepare()
+	runtime.GC()
+	calls := answer.callsIn(turn)
+	var ratios []float64
 	for range rounds {
-		for i := range best {
+		var took [2]float64
+		for i := range took {
 			var group sync.WaitGroup
 			start := time.Now()
 			for g := range i + 1 {
-				group.Go(func() { e.Answer(g*e.Inputs/2, calls) })
+				group.Go(func() { answer(g*e.Inputs/2, calls) })
 			}
 			group.Wait()
-			best[i] = min(best[i], time.Since(start))
+			took[i] = time.Since(start).Seconds()
 		}
+		ratios = append(ratios, 2*took[0]/took[1])
 	}
-	return 2 * float64(best[0]) / float64(best[1])
+	return median(ratios)
 }
