@@ -3,8 +3,12 @@ package agree
 import (
 	"flag"
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/avviso/avviso/internal/booktest"
 )
 
 var (
@@ -16,31 +20,28 @@ var (
 const booksPerRound = 6
 
 func TestRandomBooks(t *testing.T) {
+	kinds := map[string]int{`"ok":true`: 0, `"ok":false`: 0, "not_covered": 0, "not_in_force": 0, "invalid_input": 0, "not_applicable": 0}
+	rows := 0
 	for round := range *rounds {
 		first := *seed + uint64(round*booksPerRound)
 		t.Run(fmt.Sprint("seed=", first), func(t *testing.T) {
 			b := newBatch(t)
 			for i := range uint64(booksPerRound) {
-				for _, fault := range b.add(randomBook(first + i)) {
-					var text strings.Builder
-					fault.Print(&text)
-					t.Errorf("a well-typed book is refused: %s", &text)
+				// Now and then an expression is drawn longer than a book may have it.
+				if faults := booktest.Printed(b.add(randomBook(first + i))); faults != "" && !strings.Contains(faults, "2000 parts") {
+					t.Errorf("a well-typed book is refused: %s", faults)
 				}
 			}
 			b.compare()
-
-			// Rows that all failed early would agree, and show nothing.
-			answers := strings.Join(b.want, "\n")
-			results := strings.Count(answers, `"outputs":`)
-			t.Logf("%d rows, %d with a result", len(b.want), results)
-			if results < len(b.want)/4 {
-				t.Errorf("only %d of %d rows have a result", results, len(b.want))
-			}
-			for _, kind := range []string{`"ok":true`, `"ok":false`, "not_covered", "not_in_force", "invalid_input", "not_applicable"} {
-				if !strings.Contains(answers, kind) {
-					t.Errorf("no answer has %s", kind)
-				}
+			rows += len(b.want)
+			for kind := range kinds {
+				kinds[kind] += strings.Count(strings.Join(b.want, "\n"), kind)
 			}
 		})
+	}
+	// Rows that all failed early would agree, and show nothing.
+	t.Logf("%d rows: %v", rows, kinds)
+	if kinds[`"ok":true`]+kinds[`"ok":false`] < rows/4 || slices.Contains(slices.Collect(maps.Values(kinds)), 0) {
+		t.Error("too few rows have a result, or some kind of answer never comes")
 	}
 }

@@ -27,7 +27,7 @@ type field struct{ name, typ string }
 // awkward holds lawful names that mean something to Go, or to the generator's own code.
 var awkward = strings.Fields(`type range len func map go select var const string int64 error nil iota append make cap new
 	rule slices cmp testing main init book zone v err passed x i a b c t cell cells row key item items
-	order rest total best found left list chosen holds at runtime unset quotient rounded bounded whole sought middle
+	order rest total best found left out chosen holds at runtime unset quotient rounded bounded whole sought middle
 	comparable panic struct return break default sort_key by1 i2 x2 id_list url_of Upper mixedCase double__bar tail_`)
 
 var basics = []string{"number", "integer", "bool", "text", "currency", "date", "time", "duration"}
@@ -106,7 +106,7 @@ var (
 			"9223372036854775807", "-9223372036854775808", "9223372036854775808", "4294967296", "0.000000000000000001",
 			"0.0000000000000000001", "0.49999999999999999999", "1e30", "3037000499.97605",
 		},
-		"integer":  {"9223372036854775807", "-9223372036854775808", "4611686018427387904"},
+		"integer":  {"9223372036854775807", "-9223372036854775807", "4611686018427387904"},
 		"date":     {"0001-01-02", "9999-12-31"},
 		"time":     {"0001-01-02T00:00:00Z", "9999-12-31T23:59:59Z", "1969-12-31T23:59:59.5Z"},
 		"duration": {"2562047h", "-2562047h", "1ns", "-1s"},

@@ -89,9 +89,9 @@ func (c *checker) declareAll() {
 			seenRules[src] = true
 		}
 	})
-	done := map[*Type]bool{}
+	sizes := map[*Type]int{}
 	for _, t := range c.book.Types {
-		c.breakCycles(t, done)
+		c.measure(t, sizes)
 	}
 }
 
@@ -219,24 +219,30 @@ func (c *checker) namedType(name source.Word) *rule.Type {
 	return bad
 }
 
-// breakCycles reports a record that holds itself. done is false for the
-// records on the way here.
-func (c *checker) breakCycles(t *Type, done map[*Type]bool) {
-	if done[t] {
-		return
+// measure counts the fields of a record, with all those inside them. It reports a record
+// that holds itself or too many. sizes holds -1 for the records on the way here.
+func (c *checker) measure(t *Type, sizes map[*Type]int) (size int) {
+	if size, reached := sizes[t]; reached {
+		return size
 	}
-	done[t] = false
+	sizes[t] = -1
 	for i, field := range t.Type.Fields {
 		inner := c.book.declared[Core(field.Type)]
-		if finished, reached := done[inner]; reached && !finished {
+		switch size++; {
+		case inner == nil:
+		case sizes[inner] < 0:
 			c.faults.Fault(t.Parts[i].Pos, "cycle: the record %s holds itself through this field: remove the field", inner.Name).
 				Also(inner.Pos, "%s is declared here", inner.Name)
 			t.Type.Fields[i].Type = bad
-		} else if inner != nil {
-			c.breakCycles(inner, done)
+		case size+c.measure(inner, sizes) > MaxFields:
+			c.faults.Fault(t.Parts[i].Pos, "with this field the record %s holds more than %d fields: use fewer records inside records", t.Name, MaxFields)
+			t.Type.Fields[i].Type = bad
+		default:
+			size += sizes[inner]
 		}
 	}
-	done[t] = true
+	sizes[t] = size
+	return size
 }
 
 func (c *checker) declareRule(r *Rule, src *source.Rule, first bool) {

@@ -14,7 +14,7 @@ import (
 
 // Limits on one rule.
 const (
-	MaxFields = 10_000  // inputs, with all the fields inside them
+	MaxFields = 10_000  // of a record or of the inputs, with all the fields inside them
 	MaxCalls  = 100_000 // calls of other rules, with all the calls that those make
 )
 

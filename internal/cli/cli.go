@@ -97,6 +97,8 @@ func explainArgs(cmd *cobra.Command) {
 	}
 	if cmd.Name() == "completion" {
 		cmd.Example = "  source <(avviso completion bash)"
+	} else if cmd.HasParent() && cmd.Parent().Name() == "completion" {
+		cmd.Example = "  " + cmd.CommandPath() + " > avviso." + cmd.Name()
 	}
 	for _, sub := range cmd.Commands() {
 		explainArgs(sub)

@@ -52,7 +52,7 @@ func (r *reader) cells(n, columns *node, width int) (cells []Literal) {
 		return cells
 	}
 	if n.isList() && (n.style|columns.style)&mended == 0 {
-		r.lose(n, "the row has %d cells, and the table has %d columns: give one cell for each, with n.a. where none applies", len(cells), width).
+		r.lose(n, "the row's cells number %d, and the table's columns %d: give one cell for each, with n.a. where none applies", len(cells), width).
 			Also(columns.Pos, "the columns are here")
 	}
 	return slices.Repeat([]Literal{{Word: Word{Pos: n.Pos}}}, width)

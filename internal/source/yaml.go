@@ -140,6 +140,7 @@ func (c *converter) rejoinCommas(n *node) {
 		c.faults.Fault(c.file.At(item.Pos.Offset-1), "%s", expr.CommaFault(kept[len(kept)-1].Text, item.Text))
 		switch {
 		case n.isList():
+			kept[len(kept)-1].Text += "." + item.Text
 		case i%2 == 0 && n.items[i+1].isEmpty():
 			i++ // the digits after the comma became a key without a value
 		default:

@@ -1,0 +1,36 @@
+package agree
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// TestRareShapes covers what random books do not draw: more breaches than a verdict has
+// bits, long lists, and sort keys that can fail.
+func TestRareShapes(t *testing.T) {
+	var require, items []string
+	for i := range 130 {
+		require, items = append(require, fmt.Sprintf("{that: x != %d and x < 200, else: b%[1]d}", i)), append(items, fmt.Sprint(i*37%130-3))
+	}
+	src := plainBook("rare", `{add: a, number: 1, rules: {
+      many: {inputs: {x: number}, require: `+sequence(require)+`, outputs: {fine: ok}},
+      lists: {inputs: {xs: list of number}, let: {both: xs + (each x in xs sorted by 1 / (x - 200) descending)}, outputs: {y: first(both), z: last(both)}}}}`)
+	for _, x := range []string{"0", "62", "63", "64", "129", "150", "200"} {
+		src.rows = append(src.rows, row{"many", `{"as_of":"2024-06-01","x":` + x + "}"},
+			row{"lists", `{"as_of":"2024-06-01","xs":` + sequence(append(items, x)) + "}"})
+	}
+	b := newBatch(t)
+	for _, fault := range b.add(src) {
+		t.Fatalf("%s: %s", fault.Pos, fault.Text)
+	}
+	for i, want := range map[int]string{4: `"breaches":[{"code":"b63","clause":"1"}]`, 10: `"ok":true`, 11: `"z":"150"`, 13: "division by zero"} {
+		if !strings.Contains(b.want[i], want) {
+			t.Errorf("answer %d is %.200s, want %s", i, b.want[i], want)
+		}
+	}
+	if n := strings.Count(b.want[12], `"code"`); n != 130 {
+		t.Errorf("%d breaches, want 130", n)
+	}
+	b.compare()
+}

@@ -1,0 +1,69 @@
+# yaml-language-server: $schema=../../schema/avviso.schema.json
+notice: baseline
+published: 2021-03-01
+effective: 2021-03-01
+subject:
+  it: I tipi di proposta prima dell'Avviso 6024, ricostruiti dall'Avviso stesso
+  en: The order types before Notice 6024, as that notice shows them
+changes:
+  - add: order_types
+    number: 5.3.2.6
+    title:
+      it: Tipi di proposta
+      en: Order types
+    text:
+      it: >-
+        Il mercato accetta: a) la proposta singola, su una sola serie; b) la Combo, due ordini su
+        serie diverse eseguiti insieme, secondo le strategie elencate nelle Istruzioni; c) le
+        quotazioni con cui market maker volontari (articolo 5.4.1) e specialisti (articolo 5.4.2)
+        assolvono i loro obblighi; d) la FLEXCO, fino a quattro ordini su serie diverse, scelti
+        dall'operatore nei limiti delle Istruzioni ed eseguiti insieme. Combo e FLEXCO sono
+        riservate ai segmenti che le Istruzioni indicano.
+      en: >-
+        The market accepts: a) a single order, on one series; b) a Combo, two orders on different
+        series that execute together, in a strategy that the Instructions list; c) the quotes by
+        which voluntary market makers (Article 5.4.1) and specialists (Article 5.4.2) meet their
+        obligations; d) a FLEXCO, up to four orders on different series, chosen by the trader within
+        the Instructions and executed together. Combos and FLEXCOs are confined to the segments that
+        the Instructions name.
+    reading:
+      - it: >-
+          Per la FLEXCO è stampato solo il massimo. Il minimo di due ordini si deduce dal fatto che
+          è una combinazione.
+        en: >-
+          Only a FLEXCO's maximum is printed. Its minimum of two orders is inferred from its being a
+          combination.
+    types:
+      order_type:
+        doc: The kinds of order that the market accepts.
+        enum: [single, combo, quote, flexco]
+    tables:
+      legs:
+        doc: How many series an order of each type names.
+        by: {order_type: order_type}
+        columns: [fewest, most]
+        rows:
+          single: [1, 1]
+          combo:  [2, 2]
+          quote:  [1, 1]
+          flexco: [2, 4]
+    rules:
+      check_order_type:
+        doc: Whether an order has the shape of its type, and may be entered by this trader in this segment.
+        inputs:
+          type: order_type
+          series: {type: list of text, doc: The series of each leg.}
+          market_maker: {type: bool, doc: The trader is a voluntary market maker or a specialist.}
+          combinations_allowed: {type: bool, doc: The Instructions allow combinations in this segment.}
+        let:
+          allowed: legs(type)
+          combination: type in [combo, flexco]
+        require:
+          - that: allowed.fewest <= count(series) <= allowed.most
+            else: wrong_leg_count
+          - that: not combination or count(distinct(series)) == count(series)
+            else: repeated_series
+          - that: not combination or combinations_allowed
+            else: segment_excluded
+          - that: type != quote or market_maker
+            else: not_market_maker

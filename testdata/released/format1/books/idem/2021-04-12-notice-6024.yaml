@@ -1,0 +1,259 @@
+# yaml-language-server: $schema=../../schema/avviso.schema.json
+notice: 6024
+published: 2021-03-01
+effective: 2021-04-12
+condition:
+  it: I test danno esito positivo.
+  en: The tests are successful.
+subject:
+  it: Introduzione degli ordini CPI (client price improvement)
+  en: Client price improvement (CPI) orders are introduced
+changes:
+  - amend: order_types
+    text:
+      it: >-
+        Il mercato accetta: a) la proposta singola, su una sola serie; b) la Combo, due ordini su
+        serie diverse eseguiti insieme, secondo le strategie elencate nelle Istruzioni; c) le
+        quotazioni con cui market maker volontari (articolo 5.4.1) e specialisti (articolo 5.4.2)
+        assolvono i loro obblighi; d) la FLEXCO, fino a quattro ordini su serie diverse, scelti
+        dall'operatore nei limiti delle Istruzioni ed eseguiti insieme++; e) l'ordine CPI (client
+        price improvement), una coppia di ordini opposti a prezzo e quantità concordati, che anche
+        un solo operatore può immettere: quello in conto proprio incontra soltanto quello del
+        cliente, che si esegue secondo l'articolo 5.3.6++. Combo e FLEXCO sono riservate ai segmenti
+        che le Istruzioni indicano.
+      en: >-
+        The market accepts: a) a single order, on one series; b) a Combo, two orders on different
+        series that execute together, in a strategy that the Instructions list; c) the quotes by
+        which voluntary market makers (Article 5.4.1) and specialists (Article 5.4.2) meet their
+        obligations; d) a FLEXCO, up to four orders on different series, chosen by the trader within
+        the Instructions and executed together++; e) a CPI (client price improvement) order, a pair
+        of opposite orders at an agreed price and size, both of which one intermediary may enter:
+        the own-account order meets only the client's, which executes under Article 5.3.6++. Combos
+        and FLEXCOs are confined to the segments that the Instructions name.
+    types:
+      order_type:
+        enum: [cpi]
+    tables:
+      legs:
+        doc: How many series an order of each type names.
+        by: {order_type: order_type}
+        columns: [fewest, most]
+        rows:
+          single: [1, 1]
+          combo:  [2, 2]
+          quote:  [1, 1]
+          flexco: [2, 4]
+          cpi:    [1, 1]
+
+  - add: cpi_entry
+    number: 5.3.6.1
+    title:
+      it: Prezzo e dimensione di un ordine CPI
+      en: A CPI order's price and size
+    text:
+      it: >-
+        Il prezzo concordato di un ordine CPI non si allontana dai migliori prezzi del book più di
+        una data percentuale. La percentuale e la dimensione minima sono nella Guida ai Parametri.
+      en: >-
+        A CPI order's agreed price strays from the book's best prices by no more than a set
+        percentage. That percentage and the minimum size are in the Guide to the Parameters.
+    reading:
+      - it: >-
+          La banda va dal miglior denaro meno la percentuale alla miglior lettera più la
+          percentuale, estremi inclusi. Un book con un solo lato dà entrambi gli estremi, un book
+          vuoto nessuno.
+        en: >-
+          The band runs from the best bid less the percentage to the best ask plus it, edges
+          included. A one-sided book gives both edges, and an empty one gives none.
+      - it: >-
+          Che la quantità sia un multiplo del minimo risulta dalla premessa dell'Avviso, non
+          dall'articolo.
+        en: >-
+          That the quantity is a multiple of the minimum comes from the cover note, not the article.
+    rules:
+      check_cpi:
+        doc: Whether a CPI order's size and agreed price may be entered, and the prices allowed.
+        inputs:
+          quantity: {type: number, above: 0}
+          price: {type: number, above: 0, doc: The agreed price.}
+          best_bid: {type: optional number, above: 0}
+          best_ask: {type: optional number, above: 0}
+          min_quantity: {type: number, above: 0, doc: From the Guide to the Parameters.}
+          max_deviation: {type: number, above: 0, doc: From the Guide to the Parameters.}
+        let:
+          low: best_bid otherwise best_ask
+          high: best_ask otherwise best_bid
+          lower: if given(low) then low * (1 - max_deviation) else none
+          upper: if given(high) then high * (1 + max_deviation) else none
+        require:
+          - that: floor(quantity, min_quantity) == quantity
+            else: quantity_not_multiple
+          - that: given(best_bid) or given(best_ask)
+            else: no_best_prices
+          - that: not given(lower) or not given(upper) or lower <= price <= upper
+            else: price_outside_deviation
+        outputs:
+          lower: lower
+          upper: upper
+
+  - add: cpi_period
+    number: 5.3.6.2
+    title:
+      it: Periodo CPI
+      en: The CPI period
+    text:
+      it: >-
+        Ricevuto un ordine CPI, Borsa Italiana ne annuncia al mercato strumento, quantità e prezzo.
+        Comincia così il Periodo CPI, che dura quanto stabilisce il Manuale delle Negoziazioni.
+      en: >-
+        On receiving a CPI order, Borsa Italiana announces its instrument, size and price to the
+        market. That starts the CPI period, whose length the Trading Manual sets.
+    reading:
+      - it: >-
+          I 500 ms, e il prolungamento casuale fino a 100 ms, risultano dalla premessa dell'Avviso,
+          non dall'articolo.
+        en: >-
+          The 500ms, and the random extension of up to 100ms, come from the cover note, not the
+          article.
+    values:
+      cpi_period_length: 500ms
+    rules:
+      cpi_period:
+        doc: When a CPI period ends, and whether a cancellation falls inside it.
+        inputs:
+          started: {type: time, doc: When the CPI period began.}
+          extension: {type: duration, from: 0s, up to: 100ms, doc: The random extension that the system drew.}
+          cancel_at: {type: optional time, doc: When the trader asked to cancel.}
+        let:
+          ends: started + cpi_period_length + extension
+        require:
+          - that: not given(cancel_at) or cancel_at < started or cancel_at >= ends
+            else: cancel_during_period
+            cites: cpi_no_cancelling
+        outputs:
+          ends: ends
+
+  - add: cpi_no_cancelling
+    number: 5.3.6.3
+    title:
+      it: Divieto di cancellazione
+      en: No cancelling
+    text:
+      it: Finché il Periodo CPI è in corso, chi ha immesso l'ordine CPI non può ritirarlo.
+      en: While the CPI period runs, whoever entered the CPI order cannot withdraw it.
+    reading:
+      - it: Il periodo comprende l'istante in cui inizia, non quello in cui finisce.
+        en: The period includes the instant at which it starts, and not the one at which it ends.
+
+  - add: cpi_matching
+    number: 5.3.6.4
+    title:
+      it: Abbinamento dell'ordine del cliente
+      en: Matching the client's order
+    text:
+      it: >-
+        Finito il periodo, gli ordini CPI entrano nel book con il prezzo concordato come limite. a)
+        L'ordine del cliente incontra prima le proposte opposte a prezzo migliore, per prezzo e poi
+        per tempo, e il resto si esegue al prezzo concordato secondo {ref:cpi_agreed_price}. b) Se
+        nessuna proposta migliora o eguaglia quel prezzo, va tutto all'ordine in conto proprio. c)
+        Tra questo e le proposte allo stesso prezzo decide {ref:cpi_agreed_price}. d) Ciò che avanza
+        dell'ordine in conto proprio è cancellato.
+      en: >-
+        Once the period is over, the CPI orders enter the book with the agreed price as their limit.
+        a) The client's order first meets opposite orders at a better price, by price and then time,
+        and the rest executes at the agreed price under {ref:cpi_agreed_price}. b) If no order
+        betters or equals that price, all of it goes to the own-account order. c) Between that order
+        and others at the same price, {ref:cpi_agreed_price} decides. d) Whatever is left of the
+        own-account order is cancelled.
+    reading:
+      - it: >-
+          Le lettere b) e c) del testo inglese assegnano tutto all'ordine in conto proprio. Si
+          seguono il testo italiano e le Istruzioni, che concordano nelle due lingue.
+        en: >-
+          The English letters b) and c) give everything to the own-account order. The book follows
+          the Italian, and the Instructions, which agree in both languages.
+      - it: >-
+          Le proposte del book si eseguono al proprio prezzo; a parità di prezzo e tempo conta
+          l'ordine in cui sono fornite. L'interruzione delle negoziazioni non è considerata.
+        en: >-
+          Book orders trade at their own price, and at equal price and time in the order given. An
+          interruption of trading is not modelled.
+    types:
+      side:
+        enum: [buy, sell]
+      order:
+        doc: An order resting in the book.
+        fields:
+          id: text
+          side: side
+          price: {type: number, above: 0}
+          quantity: {type: number, above: 0}
+          time: {type: time, doc: Its time priority.}
+      fill:
+        doc: A trade between the client's order and an order in the book.
+        fields:
+          id: {type: text, doc: The id of the order in the book.}
+          price: number
+          quantity: number
+    rules:
+      allocate_cpi:
+        doc: Whom the client's order trades with when the CPI period ends.
+        inputs:
+          client_side: side
+          quantity: {type: number, above: 0}
+          price: {type: number, above: 0, doc: The agreed price.}
+          started: {type: time, doc: When the CPI period began.}
+          book: {type: list of order, doc: The orders resting when the period ends. List them in any order.}
+        let:
+          # Letter a: first, opposite orders at a better price, by price and then time.
+          better:
+            - when: client_side == buy
+              then: each o in book where o.side == sell and o.price < price sorted by o.price, o.time
+            - else: each o in book where o.side == buy and o.price > price sorted by o.price descending, o.time
+          # Letter c and the Instructions: then those at the agreed price from before the period.
+          earlier: >-
+            each o in book where o.side != client_side and o.price == price and o.time < started
+            sorted by o.time
+          # The client's quantity is taken from that queue. The last order reached may trade in part.
+          queue: better + earlier
+          matched: take quantity from queue by quantity
+          from_book: sum(matched.quantity)
+        outputs:
+          fills: each o in matched give fill(id = o.id, price = o.price, quantity = o.quantity)
+          # Letter b and the Instructions: the own-account order takes what is left.
+          own_quantity: quantity - from_book
+          # Letter d: that order was for the whole quantity, so what the book took is cancelled.
+          own_cancelled: from_book
+          # Paragraph 5: only a trade with the book forms the dynamic price.
+          dynamic_price: last(matched).price
+
+  - add: cpi_dynamic_price
+    number: 5.3.6.5
+    title:
+      it: Effetto sul prezzo dinamico
+      en: Effect on the dynamic price
+    text:
+      it: Il contratto tra i due ordini CPI lascia invariato il prezzo dinamico.
+      en: The trade between the two CPI orders leaves the dynamic price as it is.
+    reading:
+      - it: >-
+          Il testo inglese parla dei prezzi in generale, quello italiano del solo prezzo dinamico.
+          Prevale l'italiano.
+        en: >-
+          The English speaks of prices in general and the Italian of the dynamic price alone. The
+          Italian prevails.
+
+  - add: cpi_agreed_price
+    number: IA.8.2.7-bis
+    title:
+      it: Precedenza al prezzo concordato
+      en: Priority at the agreed price
+    text:
+      it: >-
+        Al prezzo concordato ({ref:cpi_matching}, lettere a e c) l'ordine del cliente incontra: a)
+        le proposte che erano nel book già prima del Periodo CPI, dalla più vecchia; b) per quel che
+        resta, l'ordine in conto proprio.
+      en: >-
+        At the agreed price ({ref:cpi_matching}, letters a and c) the client's order meets: a)
+        orders that were in the book before the CPI period began, oldest first; b) for what remains,
+        the own-account order.
