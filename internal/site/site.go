@@ -51,7 +51,7 @@ type languageLink struct {
 func Files(books []*check.Book) (map[string][]byte, error) {
 	templates, err := template.New("").Funcs(template.FuncMap{
 		"noticeFile": noticeFile, "ruleFile": ruleFile, "flatten": edition.Flatten,
-		"figures": figures,
+		"figures": figures, "dated": dated,
 	}).ParseFS(embedded, "templates/*")
 	if err != nil {
 		return nil, err
@@ -129,3 +129,10 @@ func slug(name string) string {
 func noticeFile(id string) string { return "notice-" + slug(id) + ".html" }
 
 func ruleFile(name string) string { return "rule-" + slug(name) + ".html" }
+
+var date = regexp.MustCompile(`\d{4}-\d\d-\d\d`)
+
+// dated marks the dates in a text, so that none breaks at a hyphen.
+func dated(text string) template.HTML {
+	return template.HTML(date.ReplaceAllString(template.HTMLEscapeString(text), "<time>$0</time>"))
+}

@@ -60,7 +60,9 @@ if (picker) {
   const choose = (event) => {
     event.preventDefault();
     // While a year is being typed it is out of range, and the page waits.
-    if (input.validity.valid) location.hash = input.value;
+    if (!input.validity.valid) return;
+    history.replaceState(null, "", "#" + input.value); // following a link would take the focus away
+    show();
   };
   picker.hidden = false;
   picker.addEventListener("submit", choose);
