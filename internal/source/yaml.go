@@ -182,9 +182,13 @@ func (c *converter) syntaxFault(err error) {
 	text, _, _ := strings.Cut(c.file.Text[start:], "\n")
 	column := len(text) - len(strings.TrimLeft(text, " "))
 	fix := "check the indentation, quotes and brackets here and just above"
+	before := c.lineStart(line - 1)
+	pasted := strings.Index(c.file.Text[before:start+len(text)], "\u00a0")
 	switch m := secondColon.FindStringSubmatchIndex(text); {
 	case strings.HasPrefix(text[column:], "\t"):
 		fix = "indent with spaces, not tabs"
+	case pasted >= 0:
+		start, column, fix = before+pasted, 0, "this is a no-break space, as a paste from a PDF leaves: type a plain space"
 	case strings.HasPrefix(problem, "mapping values are not allowed") && m != nil:
 		column, fix = m[2], `a colon and a space end a plain text, so write the text after ">-" on lines of its own, or in quotes`
 	case strings.Contains(problem, "control characters"):
