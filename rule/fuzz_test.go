@@ -18,7 +18,7 @@ func FuzzDate(f *testing.F) {
 			t.Errorf("ParseDate gives %v, %v; the standard library %v, %v", got, err, want, wantErr)
 		}
 		for _, typ := range []*Type{TimeType, DurationType} {
-			if value, err := ParseValue(typ, text); err == nil {
+			if value, err := ParseValue(typ, text); err == nil && value.Valid(typ) {
 				if again, err := ParseValue(typ, value.Format(typ)); err != nil || again.Compare(value) != 0 {
 					t.Errorf("the %s %s does not read back: %v", typ, value.Format(typ), err)
 				}

@@ -12,11 +12,12 @@ import (
 type folder struct {
 	faults *diag.List
 	types  map[[2]*source.Type]*source.Type
+	tables map[[2]*source.Table]*source.Table
 	rules  map[[2]*source.Rule]*source.Rule
 }
 
 func newFolder(faults *diag.List) *folder {
-	return &folder{faults, map[[2]*source.Type]*source.Type{}, map[[2]*source.Rule]*source.Rule{}}
+	return &folder{faults, map[[2]*source.Type]*source.Type{}, map[[2]*source.Table]*source.Table{}, map[[2]*source.Rule]*source.Rule{}}
 }
 
 // apply makes the changes of a new state's notice to its copy of the parent's clauses.
@@ -51,7 +52,7 @@ func (f *folder) amended(c Clause, change *source.Change, by *Notice) *Clause {
 	owner := "the clause " + c.ID.Text
 	c.Types = merge(f, c.Types, change.Types, owner+" has no type", f.mergeType)
 	c.Values = merge(f, c.Values, change.Values, owner+" has no value", nil)
-	c.Tables = merge(f, c.Tables, change.Tables, owner+" has no table", nil)
+	c.Tables = merge(f, c.Tables, change.Tables, owner+" has no table", f.mergeTable)
 	c.Rules = merge(f, c.Rules, change.Rules, owner+" has no rule", f.mergeRule)
 	return &c
 }
@@ -111,6 +112,19 @@ func (f *folder) mergeType(old, patch *source.Type) *source.Type {
 	t.Fields = merge(f, t.Fields, patch.Fields, owner+" has no field", nil)
 	f.types[key] = t
 	return t
+}
+
+// mergeTable replaces a table whole, but keeps its doc if the new one has none.
+func (f *folder) mergeTable(old, patch *source.Table) *source.Table {
+	if old == nil || old.Doc == nil || patch.Doc != nil {
+		return patch
+	}
+	key := [2]*source.Table{old, patch}
+	if f.tables[key] == nil {
+		f.tables[key] = new(*patch)
+		f.tables[key].Doc = old.Doc
+	}
+	return f.tables[key]
 }
 
 func (f *folder) mergeRule(old, patch *source.Rule) *source.Rule {

@@ -1,6 +1,9 @@
 package check
 
 import (
+	"slices"
+
+	"github.com/avviso/avviso/internal/diag"
 	"strings"
 
 	"github.com/avviso/avviso/internal/amend"
@@ -18,6 +21,7 @@ func (c *checker) warnOfSlips() {
 			for _, change := range state.Notice.Changes {
 				if old := state.Parent.Clause(change.Target.Text); old != nil {
 					c.warnOfLeaps(old, change)
+					c.warnOfMisspellings(old, change)
 				}
 			}
 		}
@@ -42,6 +46,34 @@ func (c *checker) warnOfSlips() {
 	for name, used := range c.letUsed {
 		if !used {
 			c.faults.Warn(name.Pos, "the let %s is unused: use it or remove it, since it is still worked out and can fail", name.Text)
+		}
+	}
+}
+
+// warnOfMisspellings looks for an amendment that adds a name where it meant to change one.
+// The old rule would then stay in force, with no fault to show it.
+func (c *checker) warnOfMisspellings(old *amend.Clause, change *source.Change) {
+	warnOfTwins(c, "value", old.Values, change.Values)
+	warnOfTwins(c, "table", old.Tables, change.Tables)
+	warnOfTwins(c, "rule", old.Rules, change.Rules)
+	for _, now := range change.Rules {
+		if was := source.Find(old.Rules, now.Name.Text); was != nil {
+			warnOfTwins(c, "let", was.Let, now.Let)
+			warnOfTwins(c, "breach", was.Require, now.Require)
+			warnOfTwins(c, "output", was.Outputs, now.Outputs)
+		}
+	}
+}
+
+func warnOfTwins[P source.Named](c *checker, what string, old, patch []P) {
+	had, named := source.Names(old), source.Names(patch)
+	for _, entry := range patch {
+		name := entry.Head().Name
+		if slices.Contains(had, name.Text) || entry.Head().Struck {
+			continue
+		}
+		if near := diag.Nearest(name.Text, had); diag.OneSlipApart(name.Text, near) && !slices.Contains(named, near) {
+			c.faults.Warn(name.Pos, "this adds the %s %s, and leaves %s as it was; did you mean %[3]s?", what, name.Text, near)
 		}
 	}
 }

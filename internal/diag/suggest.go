@@ -18,15 +18,31 @@ func Nearest(name string, candidates []string) string {
 		if c == name || len(c) > longest {
 			continue
 		}
-		d := levenshtein.ComputeDistance(strings.ToLower(name), strings.ToLower(c))
-		if d == 2 && sameLetters(name, c) {
-			d = 1 // two letters swapped
-		}
-		if d < limit {
+		if d := distance(name, c); d < limit {
 			best, limit = c, d
 		}
 	}
 	return best
+}
+
+func distance(a, b string) int {
+	d := levenshtein.ComputeDistance(strings.ToLower(a), strings.ToLower(b))
+	if d == 2 && sameLetters(a, b) {
+		return 1 // two letters swapped
+	}
+	return d
+}
+
+// OneSlipApart reports whether one key pressed wrongly turns a name into another. Names in a
+// series, such as limit_a and limit_b or band1 and band2, are not slips.
+func OneSlipApart(a, b string) bool {
+	stem := func(s string) string {
+		if n := len(s); n > 2 && s[n-2] == '_' {
+			return s[:n-2]
+		}
+		return strings.TrimRight(s, "0123456789")
+	}
+	return len(a) > 3 && len(b) > 3 && distance(a, b) <= 1 && stem(a) != stem(b)
 }
 
 func sameLetters(a, b string) bool {

@@ -1,0 +1,105 @@
+// Package docs holds the manual, and the test that keeps it true.
+package docs
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/avviso/avviso/internal/booktest"
+	"github.com/avviso/avviso/internal/cli"
+)
+
+func read(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(string(text), "\r\n", "\n")
+}
+
+func eachPage(t *testing.T, test func(t *testing.T, dir, text string)) {
+	root := booktest.Root()
+	for _, pattern := range []string{"README.md", "docs/*.md", "docs/books/*.md"} {
+		pages, _ := filepath.Glob(filepath.Join(root, pattern))
+		if pages == nil {
+			t.Errorf("no page matches %s", pattern)
+		}
+		for _, page := range pages {
+			t.Run(filepath.Base(page), func(t *testing.T) { test(t, filepath.Dir(page), read(t, page)) })
+		}
+	}
+}
+
+var block = regexp.MustCompile("(?ms)(?:^<!-- (file|from): (\\S+) -->\n)?^```(\\w*)\n(.*?)^```$")
+
+// TestExamples follows each page in a folder that holds the books and the sample book. It runs
+// each console block, where a line "…" stands for any lines. A block after <!-- file: PATH -->
+// is written to that file, and one after <!-- from: PATH --> must be lines of that file.
+func TestExamples(t *testing.T) {
+	root := booktest.Root()
+	eachPage(t, func(t *testing.T, _, text string) {
+		t.Chdir(t.TempDir())
+		for _, books := range []string{"rulebook", "testdata/books"} {
+			if err := os.CopyFS("rulebook", os.DirFS(filepath.Join(root, books))); err != nil {
+				t.Fatal(err)
+			}
+		}
+		for _, m := range block.FindAllStringSubmatch(text, -1) {
+			switch directive, path, language, body := m[1], m[2], m[3], m[4]; {
+			case directive == "file":
+				if err := os.WriteFile(path, []byte(body), 0o666); err != nil {
+					t.Fatal(err)
+				}
+			case directive == "from":
+				source := read(t, filepath.Join(root, path))
+				for line := range strings.Lines(body) {
+					if line = strings.TrimSpace(line); !strings.Contains(line, "…") && !strings.Contains(source, line) {
+						t.Errorf("%s has no line %s", path, line)
+					}
+				}
+			case language == "console":
+				for _, session := range strings.Split("\n"+strings.ReplaceAll(body, "\\\n", ""), "\n$ avviso ")[1:] {
+					command, want, _ := strings.Cut(session, "\n")
+					run(t, command, want)
+				}
+			}
+		}
+	})
+}
+
+func run(t *testing.T, command, want string) {
+	var args []string
+	for _, word := range regexp.MustCompile(`'[^']*'|\S+`).FindAllString(command, -1) {
+		args = append(args, strings.Trim(word, "'"))
+	}
+	var out strings.Builder
+	cli.Run(args, nil, &out, &out)
+	got := strings.ReplaceAll(out.String(), "rulebook\\", "rulebook/")
+	pattern := strings.ReplaceAll(regexp.QuoteMeta(strings.TrimSpace(want)+"\n"), "…\n", "(?:.*\n)*")
+	if !regexp.MustCompile("^" + pattern + "$").MatchString(strings.TrimSpace(got) + "\n") {
+		t.Errorf("avviso %s prints:\n%s", command, got)
+	}
+}
+
+func TestLinks(t *testing.T) {
+	link, punctuation := regexp.MustCompile(`\]\(([^)#:]*)(?:#([^)]*))?\)`), regexp.MustCompile(`[^\w\n# -]`)
+	eachPage(t, func(t *testing.T, dir, text string) {
+		for _, m := range link.FindAllStringSubmatch(block.ReplaceAllString(text, ""), -1) {
+			target := filepath.Join(dir, m[1])
+			if _, err := os.Stat(target); err != nil {
+				t.Error(err)
+			} else if page := text; m[2] != "" {
+				if m[1] != "" {
+					page = read(t, target)
+				}
+				if !strings.Contains(strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(page), ""), " ", "-"), "#-"+m[2]+"\n") {
+					t.Errorf("%s has no heading %s", m[1], m[2])
+				}
+			}
+		}
+	})
+}
