@@ -36,17 +36,15 @@ func eachPage(t *testing.T, test func(t *testing.T, dir, text string)) {
 
 var block = regexp.MustCompile("(?ms)(?:^<!-- (file|from): (\\S+) -->\n)?^```(\\w*)\n(.*?)^```$")
 
-// TestExamples follows each page in a folder that holds the books and the sample book. It runs
+// TestExamples follows each page on the released books, so that a new notice breaks none. It runs
 // each console block, where a line "…" stands for any lines. A block after <!-- file: PATH -->
 // is written to that file, and one after <!-- from: PATH --> must be lines of that file.
 func TestExamples(t *testing.T) {
 	root := booktest.Root()
 	eachPage(t, func(t *testing.T, _, text string) {
 		t.Chdir(t.TempDir())
-		for _, books := range []string{"rulebook", "testdata/books"} {
-			if err := os.CopyFS("rulebook", os.DirFS(filepath.Join(root, books))); err != nil {
-				t.Fatal(err)
-			}
+		if err := os.CopyFS("rulebook", os.DirFS(filepath.Join(root, "testdata/released/format1/books"))); err != nil {
+			t.Fatal(err)
 		}
 		for _, m := range block.FindAllStringSubmatch(text, -1) {
 			switch directive, path, language, body := m[1], m[2], m[3], m[4]; {
