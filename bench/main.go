@@ -23,7 +23,7 @@ import (
 // settings are the sizes of one run.
 type settings struct {
 	inputs, rounds, rows, notices int
-	turn time.Duration
+	turn                          time.Duration
 }
 
 func main() {

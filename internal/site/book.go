@@ -2,6 +2,7 @@ package site
 
 import (
 	"cmp"
+	"encoding/json"
 	"fmt"
 	"html/template"
 	"slices"
@@ -162,8 +163,8 @@ func (v *volume) layOut(s *section, x *version, c *edition.Clause) (blocks []*bl
 		put(&s.body, 2, fmt.Sprint("reading ", i), reading, func() template.HTML { return v.html("reading", reading) })
 	}
 	for _, d := range c.Definitions {
-		html := v.html("definition", d)
-		put(&s.body, kindRanks[d.Kind], d.Kind+" "+d.Name, string(html), func() template.HTML { return html })
+		wording, _ := json.Marshal(d) // it holds only text
+		put(&s.body, kindRanks[d.Kind], d.Kind+" "+d.Name, string(wording), func() template.HTML { return v.html("definition", d) })
 	}
 	return blocks
 }

@@ -14,11 +14,11 @@ import (
 // Units is a price or a fraction in ten-thousandths.
 type Units int64
 
-// One is 1 in Units, and Places is the number of decimal places in them.
-const (
-	One    Units = 10_000
-	Places       = 4
-)
+// One is 1 in Units.
+const One Units = 10_000
+
+// Places is the number of decimal places in Units.
+const Places = 4
 
 // Decimal returns u with all four places, as a fixed-point feed gives it.
 func (u Units) Decimal() decimal.Decimal { return decimal.New(int64(u), -Places) }
