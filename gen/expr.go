@@ -32,6 +32,9 @@ func (f *function) value(e *check.Expr, t target) operand {
 		if e.Func == builtin.Not {
 			return f.negation(e.Args[0])
 		}
+		if x, ok := f.offset(e); ok {
+			return x
+		}
 		return f.apply(e, e.Func, t)
 	case check.OpLookup:
 		return f.lookup(e, f.getters[&e.Table.Decl], t)
@@ -206,6 +209,19 @@ func (f *function) apply(e *check.Expr, fn *builtin.Func, t target) operand {
 		f.emit(assign, jen.If(jen.Op("!").Id("ok")).Block(failure))
 	}
 	return variable(name)
+}
+
+// offset writes a whole constant plus or minus a number, which the runtime can inline.
+func (f *function) offset(e *check.Expr) (x operand, ok bool) {
+	method := map[*builtin.Func]string{builtin.Add: "AddInt", builtin.Sub: "SubFrom"}[e.Func]
+	if method == "" || e.Args[0].Op != check.OpConst {
+		return x, false
+	}
+	k, ok := e.Args[0].Const.Num.Int64()
+	if ok {
+		x.code = f.value(e.Args[1], target{}).receiver().Dot(method).Call(integer(k))
+	}
+	return x, ok
 }
 
 // negation returns "not e" in its plainest form.

@@ -42,6 +42,22 @@ func (n Number) Sub(m Number) Number {
 	return n.sum(m, true)
 }
 
+// AddInt returns n+k. With SubFrom it serves 1 + x and 1 - x, which limits and discounts are made of.
+func (n Number) AddInt(k int64) Number { return offsetOr(k, 1, n, offsetChecked) }
+
+// SubFrom returns k-n.
+func (n Number) SubFrom(k int64) Number { return offsetOr(k, -1, n, offsetChecked) }
+
+// offsetOr returns k + sign×n. Like mulOr, it is shaped to be inlined.
+func offsetOr(k, sign int64, n Number, other func(k, sign int64, n Number) Number) Number {
+	if uint64(n.num|n.den|k) < 1<<31 {
+		return Number{num: k*(n.den+1) + sign*n.num, den: n.den}
+	}
+	return other(k, sign, n)
+}
+
+func offsetChecked(k, sign int64, n Number) Number { return Int(k).sum(n, sign < 0) }
+
 // sum returns n+m, or n-m, over a common denominator.
 func (n Number) sum(m Number, subtract bool) Number {
 	if n.den|m.den < 0 {

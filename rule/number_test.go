@@ -90,6 +90,8 @@ func TestNumberArithmeticMatchesRat(t *testing.T) {
 		check("Add", n.Add(m), new(big.Rat).Add(x, y))
 		check("Sub", n.Sub(m), new(big.Rat).Sub(x, y))
 		check("Mul", n.Mul(m), new(big.Rat).Mul(x, y))
+		check("AddInt", n.AddInt(m.num), new(big.Rat).Add(x, big.NewRat(m.num, 1)))
+		check("SubFrom", n.SubFrom(m.num), new(big.Rat).Sub(big.NewRat(m.num, 1), x))
 		check("Neg", n.Neg(), new(big.Rat).Neg(x))
 		check("Abs", n.Abs(), new(big.Rat).Abs(x))
 		least, most := x, y

@@ -243,13 +243,13 @@ func (v *Version) extraordinaryProcedure1(in *ExtraordinaryProcedureInput, out *
 	}
 	var threshold rule.Number
 	if in.Side == SideBuy {
-		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Add(deviation.Value())).Round(in.Tick)
+		rounded, ok := in.ReferencePrice.Mul(deviation.Value().AddInt(1)).Round(in.Tick)
 		if !ok {
 			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
 		}
 		threshold = rounded
 	} else {
-		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Sub(deviation.Value())).Round(in.Tick)
+		rounded, ok := in.ReferencePrice.Mul(deviation.Value().SubFrom(1)).Round(in.Tick)
 		if !ok {
 			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
 		}
@@ -475,13 +475,13 @@ func (v *Version) extraordinaryProcedure2(in *ExtraordinaryProcedureInput, out *
 	}
 	var threshold rule.Number
 	if in.Side == SideBuy {
-		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Add(deviation.Value())).Round(in.Tick)
+		rounded, ok := in.ReferencePrice.Mul(deviation.Value().AddInt(1)).Round(in.Tick)
 		if !ok {
 			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 + deviation), tick)")
 		}
 		threshold = rounded
 	} else {
-		rounded, ok := in.ReferencePrice.Mul(rule.Int(1).Sub(deviation.Value())).Round(in.Tick)
+		rounded, ok := in.ReferencePrice.Mul(deviation.Value().SubFrom(1)).Round(in.Tick)
 		if !ok {
 			return rule.Invalid("the step must be above zero in extraordinary_procedure: round(reference_price * (1 - deviation), tick)")
 		}

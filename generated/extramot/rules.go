@@ -392,7 +392,7 @@ func (v *Version) checkNegotiated1(in *CheckNegotiatedInput, out *CheckNegotiate
 		}
 	}
 	deviation := v.bestPriceDeviation(in.Security)
-	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(rule.Int(1).Sub(deviation)), high.Value().Mul(rule.Int(1).Add(deviation)))
+	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(deviation.SubFrom(1)), high.Value().Mul(deviation.AddInt(1)))
 	var ground rule.Optional[Basis]
 	if insideSpread {
 		ground = rule.Some(BasisWeightedSpread)
@@ -614,7 +614,7 @@ func (v *Version) checkNegotiated2(in *CheckNegotiatedInput, out *CheckNegotiate
 		}
 	}
 	deviation := v.bestPriceDeviation(in.Security)
-	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(rule.Int(1).Sub(deviation)), high.Value().Mul(rule.Int(1).Add(deviation)))
+	nearBestPrices := low.Given() && high.Given() && in.Price.Between(low.Value().Mul(deviation.SubFrom(1)), high.Value().Mul(deviation.AddInt(1)))
 	var ground rule.Optional[Basis]
 	if insideSpread {
 		ground = rule.Some(BasisWeightedSpread)

@@ -244,13 +244,12 @@ func (v *Version) checkOrder(in *CheckOrderInput, out *CheckOrderResult) error {
 	if !in.Price.Positive() {
 		return rule.BadInput("price", rule.NumberType, "above 0", in.Price)
 	}
-	order, err := v.orderLimitOrder(&in.Instrument)
+	limit, err := v.orderLimitOrder(&in.Instrument)
 	if err != nil {
 		return err
 	}
-	margin := in.StaticPrice.Mul(order)
-	lower := in.StaticPrice.Sub(margin).AtLeastZero()
-	upper := in.StaticPrice.Add(margin)
+	lower := in.StaticPrice.Mul(limit.SubFrom(1).AtLeastZero())
+	upper := in.StaticPrice.Mul(limit.AddInt(1))
 	verdict := v.at.Verdict(&checkOrderSites)
 	notOutsideOrderLimit := in.Instrument.ControlsOff || in.Price.Between(lower, upper)
 	if in.Instrument.Leverage.Given() {

@@ -207,9 +207,9 @@ changes:
           static_price: {type: number, above: 0}
           price: {type: number, above: 0}
         let:
-          margin: static_price * order_limit(instrument).order
-          lower: max(static_price - margin, 0)
-          upper: static_price + margin
+          limit: order_limit(instrument).order
+          lower: static_price * max(1 - limit, 0)
+          upper: static_price * (1 + limit)
         require:
           - that: instrument.controls_off or lower <= price <= upper
             else: outside_order_limit

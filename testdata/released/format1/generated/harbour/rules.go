@@ -74,7 +74,7 @@ func (v *Version) dues1(in *DuesInput, out *DuesResult) error {
 	}
 	verdict := v.at.Verdict(&duesSites)
 	verdict = verdict.Require(0, rule.Int(in.Days).LessEq(v.longestStay())) // stay_too_long
-	amount, ok := rate.Mul(rule.Int(in.Days)).Mul(rule.Int(1).Sub(discount)).Round(rule.Frac(1, 100))
+	amount, ok := rate.Mul(rule.Int(in.Days)).Mul(discount.SubFrom(1)).Round(rule.Frac(1, 100))
 	if !ok {
 		return rule.Invalid("the step must be above zero in dues: round(rate * days * (1 - discount), 0.01)")
 	}

@@ -115,11 +115,11 @@ func (v *Version) checkCpi(in *CheckCpiInput, out *CheckCpiResult) error {
 	}
 	var lower rule.Optional[rule.Number]
 	if low.Given() {
-		lower = rule.Some(low.Value().Mul(rule.Int(1).Sub(in.MaxDeviation)))
+		lower = rule.Some(low.Value().Mul(in.MaxDeviation.SubFrom(1)))
 	}
 	var upper rule.Optional[rule.Number]
 	if high.Given() {
-		upper = rule.Some(high.Value().Mul(rule.Int(1).Add(in.MaxDeviation)))
+		upper = rule.Some(high.Value().Mul(in.MaxDeviation.AddInt(1)))
 	}
 	verdict := v.at.Verdict(&checkCpiSites)
 	floor, ok := in.Quantity.Floor(in.MinQuantity)
