@@ -41,6 +41,8 @@ var block = regexp.MustCompile("(?ms)(?:^<!-- (file|from): (\\S+) -->\n)?^```(\\
 // is written to that file, and one after <!-- from: PATH --> must be lines of that file.
 func TestExamples(t *testing.T) {
 	root := booktest.Root()
+	t.Setenv("GITHUB_ACTIONS", "")
+	t.Setenv("NO_COLOR", "1")
 	eachPage(t, func(t *testing.T, _, text string) {
 		t.Chdir(t.TempDir())
 		if err := os.CopyFS("rulebook", os.DirFS(filepath.Join(root, "testdata/released/format1/books"))); err != nil {
@@ -60,8 +62,8 @@ func TestExamples(t *testing.T) {
 					}
 				}
 			case language == "console":
-				for _, session := range strings.Split("\n"+strings.ReplaceAll(body, "\\\n", ""), "\n$ avviso ")[1:] {
-					command, want, _ := strings.Cut(session, "\n")
+				for _, step := range strings.Split("\n"+strings.ReplaceAll(body, "\\\n", ""), "\n$ avviso ")[1:] {
+					command, want, _ := strings.Cut(step, "\n")
 					run(t, command, want)
 				}
 			}

@@ -39,15 +39,15 @@ type Verdict interface{ Passes() bool }
 // Right reports whether passed is the right verdict on c.
 func Right[Case Verdict](c Case, passed bool) bool { return c.Passes() == passed }
 
-// session is a morning after the last notice of every book.
-var session = time.Date(2021, time.June, 1, 8, 0, 0, 0, time.UTC)
+// morning is a morning after the last notice of every book.
+var morning = time.Date(2021, time.June, 1, 8, 0, 0, 0, time.UTC)
 
 // seeded returns n cases, the same ones on every run.
 func seeded[Case any](seed uint64, n int, one func(r *rand.Rand, at time.Time) Case) []Case {
 	r := rand.New(rand.NewPCG(seed, 0))
 	cases := make([]Case, n)
 	for i := range cases {
-		cases[i] = one(r, session.Add(time.Duration(i)*10*time.Millisecond))
+		cases[i] = one(r, morning.Add(time.Duration(i)*10*time.Millisecond))
 	}
 	return cases
 }
