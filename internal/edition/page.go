@@ -144,7 +144,7 @@ type markdownPage struct{ strings.Builder }
 
 var (
 	// An underscore inside a word is safe. @ and # would mention people and link issues.
-	markup    = regexp.MustCompile("[\\\\`*\\[\\]<>|~&$#!@]|\\b_+|_+\\b")
+	markup    = regexp.MustCompile("[\\\\`*\\[\\]<>|~&$#@]|\\b_+|_+\\b")
 	blockMark = regexp.MustCompile(`^\s*(\d*)([-+=]|[.)](\s|$))`)
 	tags      = map[Mark][2]string{Struck: {"<del>", "</del>"}, Added: {"<ins>", "</ins>"}}
 )

@@ -158,7 +158,9 @@ func (h *History) Print(p Page) {
 	if len(h.Clauses) > 1 {
 		subject += ", which have each had that number"
 	}
-	h.print(p, subject)
+	if h.print(p, subject); len(h.Notices) == 0 {
+		p.paragraph(Plain("None had been published."))
+	}
 	for _, n := range h.Notices {
 		p.heading(2, join(": ", Plain("Notice "+n.ID), Plain(n.Subject)))
 		lines := []Redline{Plain(n.Dates())}
