@@ -1,6 +1,8 @@
 package gen
 
 import (
+	"slices"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/avviso/avviso/internal/builtin"
@@ -100,6 +102,29 @@ func (f *function) filter(each *check.Expr) {
 	}
 }
 
+// plain reports whether a test only compares values that are at hand, so that working
+// out all of it can neither fail nor cost more than a wrongly guessed branch.
+func plain(test *check.Expr) bool {
+	switch {
+	case test == nil:
+		return false
+	case test.Op == check.OpAnd:
+		return plain(test.Args[0]) && plain(test.Args[1])
+	case test.Func == builtin.Not:
+		return test.Args[0].Op != check.OpAnd && plain(test.Args[0])
+	}
+	costly := func(e *check.Expr) bool { return !e.Cheap() || e.Type == rule.TimeType } // times compare by a call that branches
+	return test.Op == check.OpFunc && test.Func.Opposite != nil && !slices.ContainsFunc(test.Args, costly)
+}
+
+// eager writes a plain test without a branch between its parts.
+func (f *function) eager(test *check.Expr) jen.Code {
+	if test.Op == check.OpAnd {
+		return runtime("Both").Call(f.eager(test.Args[0]), f.eager(test.Args[1]))
+	}
+	return f.value(test, target{}).code
+}
+
 // over writes a loop over source. body gets the name of the index, which it
 // may use only if indexed is set.
 func (f *function) over(source operand, item *check.Var, indexed bool, body func(index string)) {
@@ -137,6 +162,10 @@ func (f *function) sorted(e *check.Expr, source operand, consume func(item *chec
 	order := variable(f.local("order"))
 	f.emit(jen.Add(order.code).Op(":=").Make(jen.Index().Int(), integer(0), room(rule.IntegerType)))
 	f.over(source, e.Var, true, func(index string) {
+		if plain(e.Filter) && !slices.ContainsFunc(e.Keys, func(key check.SortKey) bool { return f.canFail(key.Expr) }) {
+			f.emit(jen.Add(order.code).Op("=").Add(runtime("AppendIf").Call(order.code, jen.Id(index), f.eager(e.Filter))))
+			return
+		}
 		f.filter(e)
 		for _, key := range e.Keys {
 			f.effect(key.Expr)

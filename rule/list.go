@@ -41,6 +41,15 @@ func JoinIn[T any](room, a, b []T) ([]T, bool) {
 	return append(append(slices.Grow(room, len(a)+len(b)), a...), b...), true
 }
 
+// AppendIf appends index if keep is set. It does not branch on keep, which the processor
+// could only guess, and so it may write to the slice's spare room either way.
+func AppendIf(indexes []int, index int, keep bool) []int {
+	return append(indexes, index)[:len(indexes)+bit(keep)]
+}
+
+// Both is a && b without a branch.
+func Both(a, b bool) bool { return bit(a)&bit(b) != 0 }
+
 // Distinct returns the items that equal no earlier one, in their order.
 func Distinct[T any](list []T, compare func(a, b T) int) []T {
 	order := make([]int, 0, 32)

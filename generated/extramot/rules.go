@@ -785,10 +785,7 @@ func (v *Version) matchRfq1(in *MatchRfqInput, out *MatchRfqResult) error {
 		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
-			if r.Quantity.Less(in.Quantity) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, in.Quantity.LessEq(r.Quantity))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			r := &in.Responses[i]
@@ -811,10 +808,7 @@ func (v *Version) matchRfq1(in *MatchRfqInput, out *MatchRfqResult) error {
 		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
-			if r.Quantity.Less(in.Quantity) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, in.Quantity.LessEq(r.Quantity))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			r := &in.Responses[i]
@@ -897,10 +891,7 @@ func (v *Version) matchRfq2(in *MatchRfqInput, out *MatchRfqResult) error {
 		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
-			if r.Quantity.Less(in.Quantity) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, in.Quantity.LessEq(r.Quantity))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			r := &in.Responses[i]
@@ -923,10 +914,7 @@ func (v *Version) matchRfq2(in *MatchRfqInput, out *MatchRfqResult) error {
 		order := make([]int, 0, 32)
 		for i := range in.Responses {
 			r := &in.Responses[i]
-			if r.Quantity.Less(in.Quantity) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, in.Quantity.LessEq(r.Quantity))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			r := &in.Responses[i]

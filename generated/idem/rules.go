@@ -236,10 +236,7 @@ func (v *Version) allocateCpi(in *AllocateCpiInput, out *AllocateCpiResult) erro
 		order := make([]int, 0, 32)
 		for i := range in.Book {
 			o := &in.Book[i]
-			if o.Side != SideSell || in.Price.LessEq(o.Price) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, rule.Both(o.Side == SideSell, o.Price.Less(in.Price)))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			o := &in.Book[i]
@@ -262,10 +259,7 @@ func (v *Version) allocateCpi(in *AllocateCpiInput, out *AllocateCpiResult) erro
 		order := make([]int, 0, 32)
 		for i := range in.Book {
 			o := &in.Book[i]
-			if o.Side != SideBuy || o.Price.LessEq(in.Price) {
-				continue
-			}
-			order = append(order, i)
+			order = rule.AppendIf(order, i, rule.Both(o.Side == SideBuy, in.Price.Less(o.Price)))
 		}
 		slices.SortFunc(order, func(i, j int) int {
 			o := &in.Book[i]
@@ -288,7 +282,7 @@ func (v *Version) allocateCpi(in *AllocateCpiInput, out *AllocateCpiResult) erro
 	order := make([]int, 0, 32)
 	for i := range in.Book {
 		o := &in.Book[i]
-		if o.Side == in.ClientSide || !o.Price.Equal(in.Price) || !o.Time.Before(in.Started) {
+		if !o.Price.Equal(in.Price) || o.Side == in.ClientSide || !o.Time.Before(in.Started) {
 			continue
 		}
 		order = append(order, i)

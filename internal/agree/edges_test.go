@@ -34,3 +34,35 @@ func TestRareShapes(t *testing.T) {
 	}
 	b.compare()
 }
+
+// A sorted each works out a plain filter without branching. Keys that can fail must still
+// be tried only on the items that pass, and a none must not leak into a verdict.
+func TestFiltersOfSortedLists(t *testing.T) {
+	filters := []struct{ each, want string }{
+		{"where x > 0 sorted by x", `["1","2","3"]`},
+		{"where x != 2 and x >= -1 and x < 3 sorted by x descending", `["1","0","-1"]`},
+		{"where x > 9 sorted by x", `[]`},
+		{"where x != 0 sorted by 1 / x", `["-1","3","2","1"]`},
+		{"where x != 0 and 1 / x > 0.4 sorted by x", `["1","2"]`},
+		{"where given(floor) and x > floor sorted by x", `[]`},
+	}
+	var rules []string
+	var rows []row
+	for i, filter := range filters {
+		name := fmt.Sprint("r", i)
+		rules = append(rules, name+`: {inputs: {xs: list of number, floor: optional number}, outputs: {ys: "each x in xs `+filter.each+`"}}`)
+		rows = append(rows, row{name, `{"as_of":"2024-06-01","xs":[3,0,-1,2,1]}`})
+	}
+	src := plainBook("filters", "{add: a, number: 1, rules: {"+strings.Join(rules, ", ")+"}}")
+	src.rows = rows
+	b := newBatch(t)
+	for _, fault := range b.add(src) {
+		t.Fatalf("%s: %s", fault.Pos, fault.Text)
+	}
+	for i, filter := range filters {
+		if !strings.Contains(b.want[i], `"ys":`+filter.want) {
+			t.Errorf("%s gives %s, want %s", filter.each, b.want[i], filter.want)
+		}
+	}
+	b.compare()
+}

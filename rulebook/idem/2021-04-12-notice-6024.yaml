@@ -212,7 +212,7 @@ changes:
             - else: each o in book where o.side == buy and o.price > price sorted by o.price descending, o.time
           # Letter c and the Instructions: then those at the agreed price from before the period.
           earlier: >-
-            each o in book where o.side != client_side and o.price == price and o.time < started
+            each o in book where o.price == price and o.side != client_side and o.time < started
             sorted by o.time
           # The client's quantity is taken from that queue. The last order reached may trade in part.
           queue: better + earlier
