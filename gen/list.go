@@ -110,8 +110,6 @@ func plain(test *check.Expr) bool {
 		return false
 	case test.Op == check.OpAnd:
 		return plain(test.Args[0]) && plain(test.Args[1])
-	case test.Func == builtin.Not:
-		return test.Args[0].Op != check.OpAnd && plain(test.Args[0])
 	}
 	costly := func(e *check.Expr) bool { return !e.Cheap() || e.Type == rule.TimeType } // times compare by a call that branches
 	return test.Op == check.OpFunc && test.Func.Opposite != nil && !slices.ContainsFunc(test.Args, costly)

@@ -42,6 +42,7 @@ func TestFiltersOfSortedLists(t *testing.T) {
 		{"where x > 0 sorted by x", `["1","2","3"]`},
 		{"where x != 2 and x >= -1 and x < 3 sorted by x descending", `["1","0","-1"]`},
 		{"where x > 9 sorted by x", `[]`},
+		{"where not (x > 0) and x != 0 sorted by x", `["-1"]`},
 		{"where x != 0 sorted by 1 / x", `["-1","3","2","1"]`},
 		{"where x != 0 and 1 / x > 0.4 sorted by x", `["1","2"]`},
 		{"where given(floor) and x > floor sorted by x", `[]`},
